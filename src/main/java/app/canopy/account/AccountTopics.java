@@ -1,0 +1,26 @@
+package app.canopy.account;
+
+import app.canopy.platform.Topic;
+import app.canopy.platform.Transaction;
+import java.util.UUID;
+
+/** What a change to an account publishes. */
+public final class AccountTopics {
+
+    /** The list that admins see. */
+    public static final Topic ALL = new Topic("accounts");
+
+    /** Names the lock under which accounts are added or lose their rights. */
+    static final String LOCK = "accounts";
+
+    private AccountTopics() {}
+
+    public static Topic of(UUID account) {
+        return Topic.of("account", account);
+    }
+
+    static void changed(Transaction transaction, UUID account) {
+        transaction.changed(of(account));
+        transaction.changed(ALL);
+    }
+}

@@ -1,0 +1,12 @@
+package app.canopy.account;
+
+import java.time.Duration;
+
+/** The one-time token with which a new user chooses their password. It is shown once and cannot be looked up. */
+public record Invitation(Account account, String token, Duration validFor) {
+
+    @Override
+    public String toString() {
+        return "Invitation[" + account.username() + "]";
+    }
+}

@@ -1,0 +1,8 @@
+package app.canopy.account;
+
+/** A colour scheme. */
+public enum Scheme {
+    SYSTEM,
+    LIGHT,
+    DARK
+}

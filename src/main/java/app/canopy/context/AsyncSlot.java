@@ -1,0 +1,122 @@
+package app.canopy.context;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is loaded in the background. Only the latest load may publish. */
+final class AsyncSlot<T> extends ComputedSlot<Async<T>> {
+
+    private final SerializableFunction<Provider.Inputs, CompletableFuture<T>> load;
+    private final Retry retry = new Retry();
+    private transient @Nullable CompletableFuture<T> running;
+    private boolean loading;
+
+    AsyncSlot(
+            Context<Async<T>> context,
+            Component host,
+            List<Context<?>> needs,
+            SerializableFunction<Provider.Inputs, CompletableFuture<T>> load) {
+        super(context, host, needs);
+        this.load = load;
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The outcome is read from the future itself.
+    Async<T> compute(Provider.Inputs in) {
+        cancel();
+        if (!isConnected()) {
+            expire();
+            return new Async.Loading<>();
+        }
+        CompletableFuture<T> future;
+        try {
+            future = requireNonNull(load.apply(in), () -> "The loader of " + context + " returned no future.");
+        } catch (RuntimeException e) {
+            return new Async.Failed<>(e, retry);
+        }
+        if (future.isDone()) {
+            return outcomeOf(future);
+        }
+        running = future;
+        loading = true;
+        var session = new SessionAccess(host);
+        future.whenComplete((result, error) -> session.later(() -> finish(future)));
+        return new Async.Loading<>();
+    }
+
+    @Override
+    boolean isEager() {
+        return true;
+    }
+
+    @Override
+    void disconnected() {
+        if (loading) {
+            cancel();
+            expire();
+        }
+    }
+
+    @Override
+    String kind() {
+        return "async";
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void finish(CompletableFuture<T> future) {
+        if (future == running) {
+            running = null;
+            loading = false;
+            publish(outcomeOf(future));
+        }
+    }
+
+    private Async<T> outcomeOf(CompletableFuture<T> done) {
+        return switch (done.state()) {
+            case SUCCESS -> {
+                T result = done.resultNow();
+                yield result != null
+                        ? new Async.Ready<>(result)
+                        : new Async.Failed<>(
+                                new NullPointerException("The loader of " + context + " gave null."), retry);
+            }
+            case FAILED -> new Async.Failed<>(done.exceptionNow(), retry);
+            case CANCELLED, RUNNING -> new Async.Failed<>(new CancellationException("The load was cancelled."), retry);
+        };
+    }
+
+    private void cancel() {
+        CompletableFuture<T> cancelled = running;
+        running = null;
+        loading = false;
+        if (cancelled != null) {
+            cancelled.cancel(true);
+        }
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        if (loading) {
+            computeAgainOnceRestored(in);
+        }
+    }
+
+    private final class Retry implements SerializableRunnable {
+        @Override
+        public void run() {
+            SessionAccess.requireLock(context, host);
+            computeAgain();
+        }
+    }
+}

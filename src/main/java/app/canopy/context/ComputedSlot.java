@@ -1,0 +1,219 @@
+package app.canopy.context;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.server.Command;
+import com.vaadin.flow.shared.Registration;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value made from other contexts. A change upstream only marks it stale; it is recomputed when next read, after every
+ * write of that change has been made, which is why it is never seen half-updated.
+ */
+abstract class ComputedSlot<T> extends Slot<T> implements Command {
+
+    private final List<Context<?>> needs;
+    private @Nullable Registration listening;
+
+    /** Null while the host is detached: nothing upstream refers to this slot then, and nothing marks it stale. */
+    private @Nullable List<Slot<?>> sources;
+
+    private @Nullable InputValues inputs;
+    private @Nullable T value;
+    private boolean stale = true;
+    private boolean expired;
+
+    ComputedSlot(Context<T> context, Component host, List<Context<?>> needs) {
+        super(context, host);
+        this.needs = needs;
+    }
+
+    /** Makes the value. {@code in} is the same object as last time unless a need has changed. */
+    abstract T compute(Provider.Inputs in);
+
+    /** Whether the value is wanted while attached even if nobody follows it. */
+    boolean isEager() {
+        return false;
+    }
+
+    void disconnected() {}
+
+    final boolean isConnected() {
+        return sources != null;
+    }
+
+    @Override
+    final T get(Component asker) {
+        connectIfLive();
+        if (stale || sources == null) {
+            recompute();
+        }
+        return requireNonNull(value, () -> "The provider of " + context + " reads its own value while computing it.");
+    }
+
+    @Override
+    final @Nullable T peek() {
+        return value;
+    }
+
+    @Override
+    final void install() {
+        listening = Tree.onAttachAndDetach(Tree.node(host), this);
+        rebind();
+    }
+
+    @Override
+    final void uninstall() {
+        requireNonNull(listening).remove();
+        listening = null;
+        disconnect();
+    }
+
+    /** Children are attached before their parents, so a consumer may get here before the host's own attach event. */
+    @Override
+    final void prepare(Component asker) {
+        connectIfLive();
+        if (sources != null) {
+            sources.forEach(source -> source.prepare(host));
+        }
+    }
+
+    @Override
+    final void update() {
+        if (!subscribers.isEmpty() || (isEager() && isConnected())) {
+            get(host);
+        }
+    }
+
+    /** The host was attached or detached. */
+    @Override
+    public final void execute() {
+        Scheduler scheduler = Scheduler.of(host);
+        rebind();
+        if (!scheduler.isBatching()) {
+            prepare(host);
+        }
+        scheduler.drain();
+    }
+
+    final void rebind() {
+        if (isLive()) {
+            connect();
+            changed(Scheduler.of(host));
+        } else {
+            disconnect();
+        }
+    }
+
+    final void invalidate(Scheduler scheduler) {
+        stale = true;
+        changed(scheduler);
+    }
+
+    /** Makes the next read compute afresh, though no need has changed. */
+    final void expire() {
+        expired = true;
+        stale = true;
+    }
+
+    final void forget() {
+        value = null;
+        expire();
+    }
+
+    final void computeAgain() {
+        expire();
+        announce();
+    }
+
+    /** Sets a value that arrived after {@link #compute} returned. */
+    final void publish(T arrived) {
+        value = arrived;
+        announce();
+    }
+
+    /** For a slot that holds something which does not survive serialization. Call it from {@code readObject}. */
+    final void computeAgainOnceRestored(ObjectInputStream in) throws IOException {
+        expire();
+        in.registerValidation(() -> new SessionAccess(host).onceRestored(this::announce), 0);
+    }
+
+    private boolean isLive() {
+        return listening != null && Tree.isLive(Tree.node(host));
+    }
+
+    private void connectIfLive() {
+        if (sources == null && isLive()) {
+            connect();
+        }
+    }
+
+    private void connect() {
+        unlink();
+        sources = findSources();
+        sources.forEach(source -> source.addDependent(this));
+        stale = true;
+    }
+
+    private void disconnect() {
+        if (sources != null) {
+            unlink();
+            disconnected();
+        }
+    }
+
+    private void unlink() {
+        if (sources != null) {
+            sources.forEach(source -> source.removeDependent(this));
+            sources = null;
+        }
+    }
+
+    private List<Slot<?>> findSources() {
+        var found = new ArrayList<Slot<?>>(needs.size());
+        needs.forEach(need -> found.add(Lookup.source(need, this)));
+        return found;
+    }
+
+    private void recompute() {
+        List<Slot<?>> from = sources != null ? sources : findSources();
+        if (sources == null
+                && value != null
+                && from.stream().anyMatch(DefaultSlot.class::isInstance)
+                && wasAttached()) {
+            // A removed provider has lost its ancestors, but an open overlay may still be reading it.
+            return;
+        }
+        var values = new ArrayList<>();
+        from.forEach(source -> values.add(source.get(host)));
+        var current = new InputValues(context, needs, values);
+        if (inputs == null || !current.sameAs(inputs)) {
+            inputs = current;
+            expired = true;
+        }
+        stale = false;
+        if (expired) {
+            expired = false;
+            try {
+                T computed = context.checked(compute(inputs));
+                value = value != null && keepsEqualValue() && context.same(value, computed) ? value : computed;
+            } catch (RuntimeException e) {
+                expire();
+                throw e;
+            }
+        }
+    }
+
+    boolean keepsEqualValue() {
+        return true;
+    }
+
+    private boolean wasAttached() {
+        return Tree.ui(host) != null;
+    }
+}

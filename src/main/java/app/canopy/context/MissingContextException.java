@@ -1,0 +1,21 @@
+package app.canopy.context;
+
+import com.vaadin.flow.component.Component;
+
+/**
+ * A component asked for a {@linkplain Context#required required} context that nothing above it provides. The message
+ * names the context and the component, lists where the search went, and gives the likely cause and its fix:
+ *
+ * <pre>
+ * No provider of context "user" was found for Greeting.
+ *   Searched: Greeting &lt; Dialog &lt; UI
+ *   Likely cause: Greeting is inside an overlay (Dialog), which Vaadin attaches outside the providers of its opener.
+ *   Fix: call Context.portal(opener, overlay) before opening it.
+ * </pre>
+ */
+public final class MissingContextException extends IllegalStateException {
+
+    MissingContextException(Context<?> context, Component asker) {
+        super(Diagnosis.explain(context, asker));
+    }
+}

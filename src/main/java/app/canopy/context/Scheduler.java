@@ -1,0 +1,133 @@
+package app.canopy.context;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinSession;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when consumers run. There is one per Vaadin session, guarded by the session's lock. It is not per thread,
+ * because Vaadin may run another session's access tasks in the middle of a consumer.
+ *
+ * <p>A write only queues its slot. The queue is drained by whoever is outermost, so consumers never nest inside one
+ * another's writes and each reads the latest value when its turn comes.
+ */
+final class Scheduler implements Serializable {
+
+    static final int MAX_PASSES = 100;
+
+    private final ArrayDeque<Slot<?>> queue = new ArrayDeque<>();
+    private int batches;
+    private boolean draining;
+    private long drains;
+    private @Nullable Tracer tracer;
+
+    static Scheduler of(Component component) {
+        UI ui = Tree.ui(component);
+        return of(ui == null ? null : ui.getSession(), ui);
+    }
+
+    static Scheduler current() {
+        VaadinSession session = VaadinSession.getCurrent();
+        return session == null || session.hasLock() ? of(session, UI.getCurrent()) : new Scheduler();
+    }
+
+    private static Scheduler of(@Nullable VaadinSession session, @Nullable UI ui) {
+        if (session != null) {
+            Scheduler scheduler = session.getAttribute(Scheduler.class);
+            if (scheduler == null) {
+                scheduler = new Scheduler();
+                session.setAttribute(Scheduler.class, scheduler);
+            }
+            return scheduler;
+        }
+        if (ui == null) {
+            return new Scheduler();
+        }
+        if (ComponentUtil.getData(ui, Scheduler.class) == null) {
+            ComponentUtil.setData(ui, Scheduler.class, new Scheduler());
+        }
+        return ComponentUtil.getData(ui, Scheduler.class);
+    }
+
+    /** Null unless an inspector is open in this session. */
+    @Nullable
+    Tracer tracer() {
+        return tracer;
+    }
+
+    void setTracer(@Nullable Tracer tracer) {
+        this.tracer = tracer;
+    }
+
+    boolean isDraining() {
+        return draining;
+    }
+
+    boolean isBatching() {
+        return batches > 0;
+    }
+
+    void batch(Runnable writes) {
+        batches++;
+        try {
+            writes.run();
+        } finally {
+            batches--;
+            drain();
+        }
+    }
+
+    void enqueue(Slot<?> slot) {
+        if (!slot.queued) {
+            slot.queued = true;
+            queue.add(slot);
+        }
+    }
+
+    /** Brings one consumer up to date, ahead of the queue. What it writes is delivered after it returns. */
+    void runNow(Subscriber subscriber) {
+        boolean outer = draining;
+        draining = true;
+        try {
+            subscriber.refresh(this);
+        } finally {
+            draining = outer;
+        }
+        drain();
+    }
+
+    void drain() {
+        if (draining || batches > 0 || queue.isEmpty()) {
+            return;
+        }
+        draining = true;
+        drains++;
+        Slot<?> endless = null;
+        try {
+            for (Slot<?> slot = queue.poll(); slot != null; slot = queue.poll()) {
+                slot.queued = false;
+                if (slot.countPass(drains) <= MAX_PASSES) {
+                    slot.notifySubscribers(this);
+                } else if (endless == null) {
+                    endless = slot;
+                }
+            }
+        } finally {
+            draining = false;
+            if (tracer != null) {
+                tracer.settled();
+            }
+        }
+        if (endless != null) {
+            throw new IllegalStateException(
+                    "Stopped an endless loop of writes to " + endless.context + " after "
+                            + MAX_PASSES
+                            + " rounds. A consumer changes the value each time it is told of a change, directly "
+                            + "or through another context. Write only when needed, or compute the value with Provider.derived.");
+        }
+    }
+}

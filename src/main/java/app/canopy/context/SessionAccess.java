@@ -1,0 +1,83 @@
+package app.canopy.context;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ErrorEvent;
+import com.vaadin.flow.server.FutureAccess;
+import com.vaadin.flow.server.VaadinSession;
+import org.jspecify.annotations.Nullable;
+
+/** Gets work onto a component's session from any thread. Create it under the session's lock. */
+final class SessionAccess {
+
+    private static final System.Logger LOG = System.getLogger(Context.class.getName());
+
+    private final Component host;
+    private final @Nullable VaadinSession session;
+
+    SessionAccess(Component host) {
+        this.host = host;
+        this.session = Tree.session(host);
+    }
+
+    static void requireLock(Context<?> written, Component host) {
+        VaadinSession session = Tree.session(host);
+        if (session != null && !session.hasLock()) {
+            throw new IllegalStateException("Cannot write " + written + " on thread \""
+                    + Thread.currentThread().getName() + "\", which does not hold the Vaadin session's lock. "
+                    + "From another thread, write inside ui.access(() -> ...).");
+        }
+    }
+
+    static void report(Component where, Throwable error) {
+        VaadinSession session = Tree.session(where);
+        if (session == null) {
+            LOG.log(System.Logger.Level.ERROR, "A context callback failed outside a Vaadin session", error);
+        } else {
+            session.getErrorHandler().error(new ErrorEvent(error, Tree.node(where)));
+        }
+    }
+
+    /** Runs the work at once if this thread holds the lock, else as soon as the lock is free. */
+    void soon(Runnable work) {
+        if (session != null && session.hasLock()) {
+            runWithUi(work);
+        } else {
+            later(work);
+        }
+    }
+
+    /** Runs the work when the lock's present holder is done, before its response is written. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Failures go to the error handler.
+    void later(Runnable work) {
+        if (session == null) {
+            runGuarded(work);
+        } else {
+            session.access(() -> runWithUi(work));
+        }
+    }
+
+    /** A session that is being deserialized has no lock yet, so the work waits in its queue for the first request. */
+    void onceRestored(Runnable work) {
+        if (session != null) {
+            session.getPendingAccessQueue().add(new FutureAccess(session, () -> runWithUi(work)));
+        }
+    }
+
+    private void runWithUi(Runnable work) {
+        UI ui = Tree.ui(host);
+        if (ui == null || ui.getSession() == null || ui.equals(UI.getCurrent())) {
+            runGuarded(work);
+        } else {
+            ui.accessSynchronously(() -> runGuarded(work));
+        }
+    }
+
+    private void runGuarded(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            report(host, e);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package app.canopy.context;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.function.SerializableBiFunction;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * State that changes only through actions and a pure reducer, like React's {@code useReducer} with state and dispatch in
+ * separate contexts. Like a {@link Context} it is a key for a static field: each of its providers holds its own state.
+ *
+ * <pre>{@code
+ * sealed interface Step permits Up, Reset {}
+ * static final Store<Integer, Step> COUNTER = Store.of("counter", 0, (count, step) -> switch (step) {
+ *     case Up up -> count + 1;
+ *     case Reset reset -> 0;
+ * });
+ *
+ * COUNTER.state().watch(label, count -> label.setText("Count: " + count));
+ * button.addClickListener(click -> COUNTER.dispatch(button, new Up()));
+ * add(new ProviderStack(List.of(COUNTER.provider()), label, button));
+ * }</pre>
+ *
+ * @param <S> the state's type, which should be immutable
+ * @param <A> the actions' type, usually a sealed interface of records
+ */
+public final class Store<S, A> implements Serializable {
+
+    private final Context<S> state;
+    private final Context<Dispatcher<S, A>> dispatcher;
+    private final S initial;
+    private final SerializableBiFunction<S, A, S> reducer;
+
+    private Store(String name, S initial, SerializableBiFunction<S, A, S> reducer) {
+        this.state = Context.required(name);
+        this.dispatcher = Context.required(name + " dispatcher");
+        this.initial = state.checked(initial);
+        this.reducer = requireNonNull(reducer, "reducer");
+    }
+
+    /** Creates a store. If {@code reducer} throws, the state stays as it was and the dispatching caller gets the error. */
+    public static <S, A> Store<S, A> of(String name, S initial, SerializableBiFunction<S, A, S> reducer) {
+        return new Store<>(name, initial, reducer);
+    }
+
+    /** Returns the required context that carries the state. */
+    public Context<S> state() {
+        return state;
+    }
+
+    /** Returns the required context that carries the dispatcher. Its value never changes, so its consumers run once. */
+    public Context<Dispatcher<S, A>> dispatcher() {
+        return dispatcher;
+    }
+
+    /** Sends an action to the provider nearest to {@code from}. */
+    public void dispatch(Component from, A action) {
+        dispatcher.read(from).dispatch(action);
+    }
+
+    /** Returns a provider of both contexts. Each action passes through {@code middleware} in order, then the reducer. */
+    @SafeVarargs
+    public final Provider provider(Middleware<S, A>... middleware) {
+        return providerFrom(initial, middleware);
+    }
+
+    /** Like {@link #provider}, starting from another state. */
+    @SafeVarargs
+    public final Provider providerFrom(S start, Middleware<S, A>... middleware) {
+        state.checked(start);
+        List<Middleware<S, A>> chain = List.of(middleware);
+        return new Provider(List.of(state, dispatcher), List.of(), host -> {
+            var slot = new StoreSlot<>(state, host, start, reducer, chain);
+            return List.of(slot, new ValueSlot<>(dispatcher, host, slot));
+        });
+    }
+}

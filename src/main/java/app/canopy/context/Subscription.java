@@ -1,0 +1,151 @@
+package app.canopy.context;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.internal.StateNode;
+import com.vaadin.flow.server.Command;
+import com.vaadin.flow.shared.Registration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A consumer's tie to its nearest provider. The owner holds it for life; the provider holds it only while the owner is
+ * attached.
+ */
+abstract class Subscription<T> extends Subscriber implements Command, Registration {
+
+    final Context<T> context;
+    final Component owner;
+
+    private @Nullable Registration listening;
+    private @Nullable Slot<T> slot;
+    private boolean running;
+
+    Subscription(Context<T> context, Component owner) {
+        this.context = context;
+        this.owner = requireNonNull(owner, "owner");
+    }
+
+    /** Calls the consumer if what it follows in {@code value} differs from what it last got; true if it did. */
+    abstract boolean accept(Slot<T> from, T value, Scheduler scheduler);
+
+    void join(Slot<T> joined) {
+        joined.subscribers.add(this);
+    }
+
+    void leave(Slot<T> left) {
+        left.subscribers.remove(this);
+    }
+
+    /** Asks for a refresh on the slot's next pass. */
+    void defer(Slot<T> from, Scheduler scheduler) {
+        scheduler.enqueue(from);
+    }
+
+    final Registration start() {
+        StateNode node;
+        try {
+            node = Tree.node(owner);
+        } catch (IllegalStateException contentNotReady) {
+            // A Composite has no element while its initContent runs.
+            listening = owner.addAttachListener(attach -> {
+                requireNonNull(listening).remove();
+                start();
+            });
+            return this;
+        }
+        listening = Tree.onAttachAndDetach(node, this);
+        try {
+            execute();
+        } catch (MissingContextException e) {
+            remove();
+            throw e;
+        }
+        return this;
+    }
+
+    /** The owner was attached or detached. */
+    @Override
+    public final void execute() {
+        Slot<T> followed = follow();
+        if (followed == null) {
+            return;
+        }
+        Scheduler scheduler = Scheduler.of(owner);
+        if (scheduler.isBatching() || running) {
+            defer(followed, scheduler);
+        } else {
+            followed.prepare(owner);
+            scheduler.runNow(this);
+        }
+    }
+
+    /** The providers above the owner changed. Call it inside a batch. */
+    final void rebind() {
+        Slot<T> before = slot;
+        Slot<T> followed = follow();
+        if (followed != null && !followed.equals(before)) {
+            defer(followed, Scheduler.of(owner));
+        }
+    }
+
+    /** Runs ahead of its turn, for a reader that must not see an old value next to a new one. */
+    final void catchUp() {
+        if (slot != null && !running) {
+            Scheduler scheduler = Scheduler.of(owner);
+            if (scheduler.isDraining() && !scheduler.isBatching()) {
+                refresh(scheduler);
+            }
+        }
+    }
+
+    @Override
+    final void refresh(Scheduler scheduler) {
+        Slot<T> from = slot;
+        if (from == null) {
+            return;
+        }
+        running = true;
+        try {
+            boolean ran = accept(from, from.get(owner), scheduler);
+            Tracer tracer = scheduler.tracer();
+            if (ran && tracer != null) {
+                tracer.ran(from, owner);
+            }
+        } catch (Exception e) {
+            SessionAccess.report(owner, e);
+        } finally {
+            running = false;
+        }
+    }
+
+    @Override
+    final void forEachSubscription(Consumer<Subscription<?>> action) {
+        action.accept(this);
+    }
+
+    @Override
+    public final void remove() {
+        if (listening != null) {
+            listening.remove();
+            listening = null;
+            follow();
+        }
+    }
+
+    private @Nullable Slot<T> follow() {
+        Slot<T> nearest = listening != null && Tree.isLive(Tree.node(owner)) ? Lookup.slot(context, owner) : null;
+        if (!Objects.equals(nearest, slot)) {
+            if (slot != null) {
+                leave(slot);
+            }
+            slot = nearest;
+            if (nearest != null) {
+                join(nearest);
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,54 @@
+package app.canopy.context;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
+
+/**
+ * Shows the content of an async context once it is ready, and a fallback before that or after a failure: React's
+ * {@code Suspense} and error boundary in one. It adds no box to the page.
+ *
+ * <pre>{@code
+ * new Suspense(ORDERS, OrderList::new, ProgressBar::new,
+ *         failed -> new Button("Try again", click -> failed.retry().run()));
+ * }</pre>
+ */
+@Tag(NoBox.TAG)
+public class Suspense extends Component {
+
+    /**
+     * Creates the boundary.
+     *
+     * @param ready builds the content. If it throws, the exception goes to the session's error handler and
+     *     {@code failed} is shown in its place, with a retry that builds the content again.
+     * @param loading builds what is shown while waiting
+     * @param failed builds what is shown after a failure
+     */
+    public <T> Suspense(
+            Context<Async<T>> context,
+            SerializableFunction<T, Component> ready,
+            SerializableSupplier<Component> loading,
+            SerializableFunction<Async.Failed<T>, Component> failed) {
+        NoBox.wrap(this);
+        context.watch(this, state -> {
+            switch (state) {
+                case Async.Loading<T> waiting -> NoBox.show(this, loading.get());
+                case Async.Ready<T> arrived -> showReady(arrived.value(), ready, failed);
+                case Async.Failed<T> failure -> NoBox.show(this, failed.apply(failure));
+            }
+        });
+    }
+
+    private <T> void showReady(
+            T value,
+            SerializableFunction<T, Component> ready,
+            SerializableFunction<Async.Failed<T>, Component> failed) {
+        try {
+            NoBox.show(this, ready.apply(value));
+        } catch (RuntimeException e) {
+            NoBox.show(this, failed.apply(new Async.Failed<>(e, () -> showReady(value, ready, failed))));
+            SessionAccess.report(this, e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Canopy, a self-hosted todo app. */
+@NullMarked
+package app.canopy;
+
+import org.jspecify.annotations.NullMarked;

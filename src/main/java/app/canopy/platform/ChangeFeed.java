@@ -1,0 +1,46 @@
+package app.canopy.platform;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells listeners in this server of committed changes. */
+public final class ChangeFeed {
+
+    private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
+
+    private final Map<Topic, Set<Runnable>> listeners = new ConcurrentHashMap<>();
+
+    /**
+     * Adds a listener, which runs on the writer's thread and so must only hand the news on.
+     *
+     * @return removes the listener
+     */
+    public Runnable subscribe(Topic topic, Runnable listener) {
+        listeners.compute(topic, (key, present) -> {
+            Set<Runnable> set = present == null ? ConcurrentHashMap.newKeySet() : present;
+            set.add(listener);
+            return set;
+        });
+        return () -> listeners.computeIfPresent(topic, (key, set) -> {
+            set.remove(listener);
+            return set.isEmpty() ? null : set;
+        });
+    }
+
+    public int listenerCount() {
+        return listeners.values().stream().mapToInt(Set::size).sum();
+    }
+
+    void publish(Topic topic) {
+        for (Runnable listener : listeners.getOrDefault(topic, Set.of())) {
+            try {
+                listener.run();
+            } catch (RuntimeException e) {
+                LOG.warn("A listener of {} failed", topic.name(), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package app.canopy.platform;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.SQLException;
+import java.util.LinkedHashSet;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.jooq.DSLContext;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** The migrated database, and the rule that a change is published only after it is committed. */
+public final class Database {
+
+    private final DSLContext sql;
+    private final ChangeFeed feed;
+
+    /** SQLite takes one writer at a time; queuing here is fair, where its busy time-out polls. */
+    private final @Nullable Lock writer;
+
+    private Database(DSLContext sql, ChangeFeed feed) {
+        this.sql = sql;
+        this.feed = feed;
+        this.writer = sql.dialect() == SQLDialect.SQLITE ? new ReentrantLock(true) : null;
+    }
+
+    public static Database open(HikariDataSource pool, ChangeFeed feed) {
+        try {
+            pool.getConnection().close();
+        } catch (SQLException e) {
+            throw new StartFailure(
+                    "the database " + DataSources.describe(pool) + " cannot be opened: " + e.getMessage());
+        }
+        Flyway.configure().dataSource(pool).load().migrate();
+        var settings = new org.jooq.conf.Settings().withExecuteLogging(false);
+        return new Database(
+                DSL.using(pool, DataSources.isSqlite(pool) ? SQLDialect.SQLITE : SQLDialect.POSTGRES, settings), feed);
+    }
+
+    /** For queries outside a transaction. */
+    public DSLContext sql() {
+        return sql;
+    }
+
+    /** Runs {@code work} in a transaction, which an exception rolls back. */
+    public <T> T writeResult(Function<Transaction, T> work) {
+        var changed = new LinkedHashSet<Topic>();
+        T result;
+        if (writer != null) {
+            writer.lock();
+        }
+        try {
+            result = sql.transactionResult(inside -> work.apply(new Transaction(inside.dsl(), changed)));
+        } finally {
+            if (writer != null) {
+                writer.unlock();
+            }
+        }
+        changed.forEach(feed::publish);
+        return result;
+    }
+
+    public void write(Consumer<Transaction> work) {
+        writeResult(transaction -> {
+            work.accept(transaction);
+            return true;
+        });
+    }
+}

@@ -1,0 +1,43 @@
+package app.canopy.platform;
+
+/** A service's "no", for a reason that the user can be told. Nothing was changed. */
+public final class Refusal extends RuntimeException {
+
+    public enum Kind {
+        /** The input breaks a rule. */
+        INVALID,
+        /** The user may not do this. */
+        FORBIDDEN,
+        /** There is no such thing, or the user may not know of it. */
+        NOT_FOUND
+    }
+
+    private final Kind kind;
+    private final Message reason;
+
+    private Refusal(Kind kind, Message reason) {
+        super(reason.key());
+        this.kind = kind;
+        this.reason = reason;
+    }
+
+    public static Refusal invalid(String key, Object... arguments) {
+        return new Refusal(Kind.INVALID, Message.of(key, arguments));
+    }
+
+    public static Refusal forbidden() {
+        return new Refusal(Kind.FORBIDDEN, Message.of("refusal.forbidden"));
+    }
+
+    public static Refusal notFound(String key) {
+        return new Refusal(Kind.NOT_FOUND, Message.of(key));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Message reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,11 @@
+package app.canopy.platform;
+
+import java.util.UUID;
+
+/** Names something that changed. It carries no data: listeners read the database again, with their own rights. */
+public record Topic(String name) {
+
+    public static Topic of(String kind, UUID id) {
+        return new Topic(kind + "/" + id);
+    }
+}

@@ -1,0 +1,39 @@
+package app.canopy.platform;
+
+import java.util.regex.Pattern;
+
+/** Tidies text that a user typed, so that both databases store it and give it back unchanged. */
+public final class TypedText {
+
+    private static final Pattern BREAKS_AND_CONTROLS = Pattern.compile("\\r\\n|[\\p{Cc}\\p{Zl}\\p{Zp}]");
+    private static final Pattern HALF_A_CHARACTER = Pattern.compile("\\p{Cs}");
+
+    private TypedText() {}
+
+    /** One line, with no space of any kind at either end. */
+    public static String line(String typed) {
+        String whole = HALF_A_CHARACTER.matcher(typed).replaceAll("\uFFFD");
+        return trim(BREAKS_AND_CONTROLS.matcher(whole).replaceAll(" "));
+    }
+
+    /** The length in characters, where an emoji outside the basic plane counts once. */
+    public static int length(String text) {
+        return text.codePointCount(0, text.length());
+    }
+
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isBlank(char character) {
+        return Character.isSpaceChar(character) || character == '\u200B' || character == '\uFEFF';
+    }
+}
