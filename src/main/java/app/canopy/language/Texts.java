@@ -7,6 +7,7 @@ import java.text.NumberFormat;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.List;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
 
@@ -19,10 +20,12 @@ public record Texts(Language language) implements Serializable {
     private static final ResourceBundle.Control NO_FALLBACK =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
+    /** One file per area and language, under {@code i18n/}. No key is in two of them. */
+    static final List<String> FILES = List.of("shell", "account", "task", "examples");
+
     /** An argument that is itself a {@link Message} is translated too. */
     public String get(String key, Object... arguments) {
-        String pattern = ResourceBundle.getBundle("i18n.texts", language.locale(), NO_FALLBACK)
-                .getString(key);
+        String pattern = pattern(key);
         if (arguments.length == 0) {
             return pattern;
         }
@@ -44,5 +47,15 @@ public record Texts(Language language) implements Serializable {
 
     public String number(long number) {
         return NumberFormat.getIntegerInstance(language.locale()).format(number);
+    }
+
+    private String pattern(String key) {
+        for (String file : FILES) {
+            ResourceBundle texts = ResourceBundle.getBundle("i18n." + file, language.locale(), NO_FALLBACK);
+            if (texts.containsKey(key)) {
+                return texts.getString(key);
+            }
+        }
+        throw new IllegalArgumentException("No translation file has the key " + key);
     }
 }
