@@ -23,7 +23,7 @@ final class Tree {
 
     /** Unlike {@code isAttached}, this is already false while detach listeners run. */
     static boolean isLive(StateNode node) {
-        return node.getOwner().hasNode(node);
+        return node.getOwner() instanceof StateTree tree && tree.hasNode(node);
     }
 
     /** The UI that the component is in, or was last in. */
