@@ -16,8 +16,9 @@ create table account (
     role          varchar(20)  not null,
     disabled      boolean      not null,
     scheme        varchar(20)  not null,
-    -- Null follows the browser.
+    -- For these two, null follows the browser.
     language      varchar(20),
+    time_zone     varchar(64),
     created_at    bigint       not null
 );
 

@@ -6,6 +6,7 @@ import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
 import app.canopy.schema.tables.records.AccountRecord;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -99,6 +100,7 @@ final class Accounts {
                 .set(
                         ACCOUNT.LANGUAGE,
                         preferences.language().map(Language::code).orElse(null))
+                .set(ACCOUNT.TIME_ZONE, preferences.zone().map(ZoneId::getId).orElse(null))
                 .where(ACCOUNT.ID.eq(id))
                 .execute();
     }
@@ -107,7 +109,10 @@ final class Accounts {
         Account.Status status = row.getDisabled()
                 ? Account.Status.DISABLED
                 : row.getPasswordHash() == null ? Account.Status.INVITED : Account.Status.ACTIVE;
-        var preferences = new Preferences(Scheme.valueOf(row.getScheme()), Language.withCode(row.getLanguage()));
+        var preferences = new Preferences(
+                Scheme.valueOf(row.getScheme()),
+                Language.withCode(row.getLanguage()),
+                Optional.ofNullable(row.getTimeZone()).map(ZoneId::of));
         return new Account(
                 row.getId(), row.getUsername(), Role.valueOf(row.getRole()), status, preferences, row.getCreatedAt());
     }

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
@@ -21,16 +22,21 @@ public record Texts(Language language) implements Serializable {
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     /** One file per area and language, under {@code i18n/}. No key is in two of them. */
-    static final List<String> FILES = List.of("shell", "account", "task", "examples");
+    static final List<String> FILES = List.of("shell", "account", "task", "examples", "rules");
 
-    /** An argument that is itself a {@link Message} is translated too. */
+    /** An argument that is a {@link Message}, a date or a time is put into this language too. */
     public String get(String key, Object... arguments) {
         String pattern = pattern(key);
         if (arguments.length == 0) {
             return pattern;
         }
         Object[] translated = Stream.of(arguments)
-                .map(argument -> argument instanceof Message message ? get(message) : argument)
+                .map(argument -> switch (argument) {
+                    case Message message -> get(message);
+                    case LocalDate day -> date(day);
+                    case LocalTime time -> time(time);
+                    default -> argument;
+                })
                 .toArray();
         return new MessageFormat(pattern, language.locale()).format(translated);
     }
@@ -43,6 +49,12 @@ public record Texts(Language language) implements Serializable {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
                 .withLocale(language.locale())
                 .format(date);
+    }
+
+    public String time(LocalTime time) {
+        return DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
+                .withLocale(language.locale())
+                .format(time);
     }
 
     public String number(long number) {

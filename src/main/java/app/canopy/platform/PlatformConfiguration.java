@@ -29,6 +29,11 @@ class PlatformConfiguration {
         return new ChangeFeed();
     }
 
+    @Bean(initMethod = "start")
+    Minutes minutes(ChangeFeed feed) {
+        return new Minutes(feed);
+    }
+
     @Bean
     Background background() {
         return new Background(Executors.newVirtualThreadPerTaskExecutor());

@@ -1,0 +1,40 @@
+package app.canopy.account.ui;
+
+import app.canopy.account.Enrolment;
+import app.canopy.platform.ui.Form;
+import app.canopy.shell.GuestLayout;
+import app.canopy.shell.Services;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Optional;
+
+/** Where an invited user's link leads. */
+@AnonymousAllowed
+@Route(value = ChoosePasswordView.PATH, layout = GuestLayout.class)
+public class ChoosePasswordView extends LinkScreen {
+    static final String PATH = "choose-password";
+
+    public ChoosePasswordView() {
+        super("choosePassword");
+    }
+
+    @Override
+    Optional<Component> formFor(String token) {
+        Enrolment enrolment = Services.of(this).enrolment();
+        return enrolment.invitedBy(token).map(account -> {
+            TextField username = usernameField();
+            username.setValue(account.username());
+            username.setReadOnly(true);
+            PasswordField password = PasswordFields.toChoose("password");
+            password.focus();
+            var form = new Form(() -> finish(enrolment.choosePassword(token, password.getValue())));
+            form.add(username);
+            form.addField("password.", password);
+            form.add(form.submitButton("choosePassword.submit"));
+            return form;
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package app.canopy.account.ui;
+
+import static app.canopy.language.ui.Translations.label;
+
+import app.canopy.account.Invitation;
+import app.canopy.account.Role;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Css;
+import app.canopy.platform.ui.Dialogs;
+import app.canopy.platform.ui.Form;
+import app.canopy.shell.Services;
+import app.canopy.toast.ui.Toast;
+import app.canopy.toast.ui.Toasts;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.server.VaadinServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/** The two dialogs of adding a user: their name, then the link to hand them. */
+final class Invitations {
+    private Invitations() {}
+
+    static void askForName(Component opener) {
+        Dialogs.open(opener, Message.of("users.add"), dialog -> {
+            var username = label(new TextField(), "username");
+            username.setAutocomplete(Autocomplete.OFF);
+            username.focus();
+            var admin = label(new Checkbox(), "users.asAdmin");
+            var form = new Form(() -> {
+                Role role = admin.getValue() ? Role.ADMIN : Role.USER;
+                Invitation invitation =
+                        Services.of(dialog).users().invite(Auth.actor(dialog), username.getValue(), role);
+                dialog.close();
+                show(opener, invitation);
+            });
+            form.addField("username.", username);
+            form.add(admin, form.submitButton("users.create"));
+            return form;
+        });
+    }
+
+    static void show(Component opener, Invitation invitation) {
+        String name = invitation.account().username();
+        Dialogs.open(opener, Message.of("invitation.title", name), dialog -> {
+                    var link = label(new TextArea(), "invitation.link");
+                    link.setValue(rootAddress() + ChoosePasswordView.PATH + "?token=" + invitation.token());
+                    link.setReadOnly(true);
+                    Button copy = Buttons.primary(
+                            "invitation.copy",
+                            () -> link.getElement()
+                                    .executeJs("return Canopy.copy(this)")
+                                    .then(
+                                            Boolean.class,
+                                            copied -> Toasts.raise(
+                                                    dialog,
+                                                    copied
+                                                            ? Toast.success("invitation.copied")
+                                                            : Toast.warning("invitation.copyByHand"))));
+                    copy.addClassName("form-submit");
+                    return Css.styled(
+                            "form",
+                            new Div(
+                                    Translations.text(
+                                            new Paragraph(),
+                                            "invitation.hint",
+                                            name,
+                                            invitation.validFor().toDays()),
+                                    link,
+                                    copy));
+                })
+                .setCloseOnOutsideClick(false);
+    }
+
+    /** The address in the admin's own browser, which is the right one behind a proxy too. */
+    private static String rootAddress() {
+        HttpServletRequest request = VaadinServletRequest.getCurrent();
+        String origin = request.getHeader("Origin");
+        return origin != null && origin.startsWith("http")
+                ? origin + request.getContextPath() + "/"
+                : ServletUriComponentsBuilder.fromContextPath(request).toUriString() + "/";
+    }
+}

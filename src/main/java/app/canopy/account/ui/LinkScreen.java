@@ -1,0 +1,60 @@
+package app.canopy.account.ui;
+
+import app.canopy.account.Account;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Css;
+import app.canopy.shell.Screen;
+import app.canopy.toast.ui.Toast;
+import app.canopy.toast.ui.Toasts;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.RouterLink;
+import java.util.Optional;
+
+/** A page that a one-time link opens. */
+abstract class LinkScreen extends Screen implements AfterNavigationObserver {
+    private final Div content = new Div();
+    private final String key;
+
+    LinkScreen(String key) {
+        super(key + ".title");
+        this.key = key;
+        add(content);
+    }
+
+    /** Empty if the token opens nothing. */
+    abstract Optional<Component> formFor(String token);
+
+    @Override
+    public final void afterNavigation(AfterNavigationEvent event) {
+        String token = event.getLocation()
+                .getQueryParameters()
+                .getSingleParameter("token")
+                .orElse("");
+        content.removeAll();
+        content.add(formFor(token)
+                .orElseGet(() -> new Div(
+                        Translations.text(Css.styled("notice", new Paragraph()), key + ".invalid"),
+                        Translations.text(new RouterLink(LoginView.class), "login.go"))));
+    }
+
+    /** The parameter keeps the login form up even if someone else is signed in here. */
+    final void finish(Account account) {
+        Toasts.raise(this, Toast.success("enrolment.done", account.username()));
+        UI.getCurrent().navigate(LoginView.class, QueryParameters.of("account", "new"));
+    }
+
+    static TextField usernameField() {
+        var field = Translations.label(new TextField(), "username");
+        field.setAutocomplete(Autocomplete.USERNAME);
+        field.getElement().setAttribute("name", "username");
+        return field;
+    }
+}

@@ -1,0 +1,69 @@
+package app.canopy.account.ui;
+
+import app.canopy.account.Account;
+import app.canopy.account.Preferences;
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.context.Store;
+import app.canopy.language.Language;
+import app.canopy.language.Texts;
+import app.canopy.language.ui.Translations;
+import app.canopy.shell.Services;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.function.SerializableBiFunction;
+import com.vaadin.flow.function.SerializableFunction;
+import java.util.function.UnaryOperator;
+
+/** The preferences in force: the account's, or for a guest those that the browser remembers. */
+public final class UserPreferences {
+    public static final Context<Preferences> CURRENT = Context.of("preferences", Preferences.DEFAULT);
+
+    private static final Store<Preferences, UnaryOperator<Preferences>> GUEST =
+            Store.of("guest preferences", Preferences.DEFAULT, (now, change) -> change.apply(now));
+
+    private UserPreferences() {}
+
+    public static Provider guestProvider(Preferences remembered) {
+        return GUEST.providerFrom(remembered);
+    }
+
+    public static Provider provider() {
+        return Provider.derived(
+                CURRENT,
+                in -> in.get(Auth.USER).map(Account::preferences).orElse(in.get(GUEST.state())),
+                Auth.USER,
+                GUEST.state());
+    }
+
+    public static Provider languageProvider(Language ofBrowser) {
+        return Provider.derived(
+                Translations.TEXTS, in -> new Texts(in.get(CURRENT).language().orElse(ofBrowser)), CURRENT);
+    }
+
+    static void change(Component from, UnaryOperator<Preferences> change) {
+        Auth.ID
+                .read(from)
+                .ifPresentOrElse(
+                        user -> Services.of(from).accounts().changePreferences(user, change),
+                        () -> GUEST.dispatch(from, change));
+    }
+
+    /** Makes a field show one preference and save the user's choice. If that fails, it shows the saved one again. */
+    static <V, F extends Component & HasValue<?, V>> void bind(
+            F field,
+            SerializableFunction<Preferences, V> read,
+            SerializableBiFunction<Preferences, V, Preferences> write) {
+        CURRENT.select(field, read, field::setValue);
+        field.addValueChangeListener(choice -> {
+            if (choice.isFromClient()) {
+                try {
+                    change(field, preferences -> write.apply(preferences, choice.getValue()));
+                } catch (RuntimeException e) {
+                    field.setValue(read.apply(CURRENT.read(field)));
+                    throw e;
+                }
+            }
+        });
+    }
+}

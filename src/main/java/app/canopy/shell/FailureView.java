@@ -1,0 +1,35 @@
+package app.canopy.shell;
+
+import app.canopy.language.Language;
+import app.canopy.language.Texts;
+import app.canopy.language.ui.Translated;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Buttons;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.ErrorParameter;
+import com.vaadin.flow.router.HasErrorParameter;
+import com.vaadin.flow.server.HttpStatusCode;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.List;
+
+/** Shown when opening a page throws. It has no layout, since a layout may be what failed. */
+@AnonymousAllowed
+public class FailureView extends Screen implements HasErrorParameter<Exception> {
+    private final Paragraph reason = new Paragraph();
+    private final Translated reasonText = Translated.in(reason);
+
+    public FailureView() {
+        super("system.error.title");
+        add(reason, Buttons.primary("retry", () -> UI.getCurrent().getPage().reload()));
+    }
+
+    @Override
+    public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> parameter) {
+        Translations.TEXTS.provide(
+                this, new Texts(Language.bestFor(List.of(event.getUI().getLocale()))));
+        reasonText.show(Failures.explain(parameter.getCaughtException()));
+        return HttpStatusCode.INTERNAL_SERVER_ERROR.getCode();
+    }
+}

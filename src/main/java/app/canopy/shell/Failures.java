@@ -1,0 +1,51 @@
+package app.canopy.shell;
+
+import app.canopy.platform.Message;
+import app.canopy.platform.Refusal;
+import app.canopy.toast.ui.Toast;
+import app.canopy.toast.ui.Toasts;
+import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.UIDetachedException;
+import com.vaadin.flow.server.ErrorEvent;
+import com.vaadin.flow.server.ErrorHandler;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns what went wrong into something to tell the user. A stack trace goes to the log, under a reference. */
+public final class Failures implements ErrorHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+    /** A refusal gives its reason; anything else is logged and gives its reference. */
+    public static Message explain(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refusal.reason();
+            }
+        }
+        String reference =
+                HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        LOG.error("Unexpected error, reference {}", reference, failure);
+        return Message.of("error.unexpected", reference);
+    }
+
+    @Override
+    public void error(ErrorEvent event) {
+        if (event.getThrowable() instanceof IOException || event.getThrowable() instanceof UIDetachedException) {
+            LOG.debug("A browser went away", event.getThrowable());
+            return;
+        }
+        Message message = explain(event.getThrowable());
+        UI ui = UI.getCurrent();
+        if (ui != null && ui.getSession() != null && ui.getSession().hasLock()) {
+            for (HasElement layout : ui.getActiveRouterTargetsChain()) {
+                if (layout instanceof AppProviders providers) {
+                    Toasts.raise(providers, Toast.of(Toast.Kind.ERROR, message));
+                }
+            }
+        }
+    }
+}

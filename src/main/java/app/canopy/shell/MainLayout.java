@@ -1,0 +1,59 @@
+package app.canopy.shell;
+
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.account.Account;
+import app.canopy.account.ui.Auth;
+import app.canopy.account.ui.DarkModeToggle;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Menu;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.applayout.AppLayout;
+import com.vaadin.flow.component.applayout.DrawerToggle;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.router.ParentLayout;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+
+/** The frame of every page for signed-in users. */
+@PermitAll
+@ParentLayout(AppProviders.class)
+public class MainLayout extends AppLayout {
+    private boolean roleKnown;
+
+    public MainLayout() {
+        setPrimarySection(Section.DRAWER);
+        var toggle = Translations.name(new DrawerToggle(), "drawer.toggle");
+        toggle.addThemeVariants(ButtonVariant.TERTIARY);
+        addToNavbar(styled(
+                "app-header", new Header(toggle, styled("spacer", new Div()), helpButton(), new DarkModeToggle())));
+        addToDrawer(styled("drawer", new Div(new Brand(), new AccountNav())));
+        Translations.TEXTS.watch(this, texts -> setI18n(new AppLayoutI18n().setDrawer(texts.get("drawer"))));
+        Auth.USER.select(this, user -> user.map(Account::role), role -> checkAccessAgain());
+    }
+
+    private Component helpButton() {
+        NativeButton button = Buttons.icon("help", "help", () -> {});
+        var menu = new Menu(button);
+        menu.item("help.examples", () -> UI.getCurrent().navigate("examples"));
+        return button;
+    }
+
+    /** Vaadin checks access only when navigating, so a change of role navigates to the same place again. */
+    private void checkAccessAgain() {
+        UI ui = getUI().orElseThrow();
+        Component view = getContent();
+        boolean dependsOnRole = view instanceof AccessDeniedView
+                || (view != null && view.getClass().isAnnotationPresent(RolesAllowed.class));
+        if (roleKnown && dependsOnRole && Auth.USER.read(this).isPresent()) {
+            ui.refreshCurrentRoute(false);
+        }
+        roleKnown = true;
+    }
+}

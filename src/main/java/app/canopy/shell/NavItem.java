@@ -1,0 +1,29 @@
+package app.canopy.shell;
+
+import app.canopy.language.ui.Translated;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Css;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.sidenav.SideNavItem;
+
+/** An entry of the drawer. */
+public class NavItem extends SideNavItem {
+    private final Span count = Css.styled("nav-count", new Span());
+    private final Translated label = new Translated(this, this::setLabel);
+
+    public NavItem(String icon, Message name, String path) {
+        super("", path);
+        setPrefixComponent(Css.icon(icon));
+        setSuffixComponent(count);
+        setName(name);
+    }
+
+    public final void setName(Message name) {
+        label.show(name);
+    }
+
+    public final void setCount(int number) {
+        count.setVisible(number > 0);
+        count.setText(String.valueOf(number));
+    }
+}

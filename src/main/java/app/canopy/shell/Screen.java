@@ -1,0 +1,44 @@
+package app.canopy.shell;
+
+import app.canopy.language.ui.Translated;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Css;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.router.HasDynamicTitle;
+
+/** A page: one column under a heading, which is also the tab's title. */
+public class Screen extends Main implements HasDynamicTitle {
+    private final H1 heading = new H1();
+    private final Div top = Css.styled("screen-top", new Div(heading));
+    private final Translated title = new Translated(this, this::showTitle);
+    private String pageTitle = "";
+
+    public Screen(String titleKey) {
+        addClassName("screen");
+        add(top);
+        title.show(titleKey);
+    }
+
+    protected final void setHeading(Message message) {
+        title.show(message);
+    }
+
+    protected final void addBesideHeading(Component... components) {
+        top.add(components);
+    }
+
+    @Override
+    public final String getPageTitle() {
+        return pageTitle;
+    }
+
+    private void showTitle(String text) {
+        heading.setText(text);
+        pageTitle = Translations.now(this, "app.pageTitle", text);
+        getUI().ifPresent(ui -> ui.getPage().setTitle(pageTitle));
+    }
+}

@@ -1,0 +1,47 @@
+package app.canopy.shell;
+
+import app.canopy.account.AccountService;
+import app.canopy.account.Enrolment;
+import app.canopy.account.UserAdministration;
+import app.canopy.context.Context;
+import app.canopy.platform.Background;
+import app.canopy.platform.ChangeFeed;
+import app.canopy.platform.Topic;
+import app.canopy.task.TaskService;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.shared.Registration;
+import java.time.Clock;
+
+/** The services context: everything that a view may call. */
+@org.springframework.stereotype.Component
+public record Services(
+        AccountService accounts,
+        Enrolment enrolment,
+        UserAdministration users,
+        TaskService tasks,
+        ChangeFeed feed,
+        Background background,
+        Clock clock) {
+    public static final Context<Services> CONTEXT = Context.required("services");
+
+    public static Services of(Component from) {
+        return CONTEXT.read(from);
+    }
+
+    /**
+     * Subscribes an external provider to the change feed. A writer never does another session's work, so a slow browser
+     * delays nobody else.
+     */
+    public Registration follow(Topic topic, Runnable changed) {
+        VaadinSession own = VaadinSession.getCurrent();
+        Runnable unsubscribe = feed.subscribe(topic, () -> {
+            if (own.hasLock()) {
+                changed.run();
+            } else {
+                background.executor().execute(changed);
+            }
+        });
+        return unsubscribe::run;
+    }
+}

@@ -1,0 +1,78 @@
+package app.canopy.shell;
+
+import app.canopy.account.Account;
+import app.canopy.account.AccountService;
+import app.canopy.account.Preferences;
+import app.canopy.language.Language;
+import app.canopy.language.Texts;
+import com.vaadin.flow.component.page.ColorScheme;
+import com.vaadin.flow.server.CustomizedSystemMessages;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.SystemMessages;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.communication.IndexHtmlResponse;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+
+/** Hooks into Vaadin for what comes before any provider: the first HTML, system messages and uncaught errors. */
+@org.springframework.stereotype.Component
+class VaadinSetup implements VaadinServiceInitListener {
+    /** Added here because Vaadin needs Node to build a project whose index.html differs from its own. */
+    private static final List<String> SCRIPTS = List.of("page", "tasks", "keys");
+
+    private final AccountService accounts;
+
+    /** Keeps browsers from using the scripts of an earlier version. */
+    private final long started;
+
+    VaadinSetup(AccountService accounts, Clock clock) {
+        this.accounts = accounts;
+        this.started = clock.millis();
+    }
+
+    @Override
+    public void serviceInit(ServiceInitEvent event) {
+        event.addIndexHtmlRequestListener(this::dress);
+        event.getSource().setSystemMessagesProvider(info -> systemMessages(info.getLocale()));
+        event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(new Failures()));
+    }
+
+    /** The scheme is in the first bytes, so the wrong one is never painted. */
+    private void dress(IndexHtmlResponse page) {
+        VaadinRequest request = page.getVaadinRequest();
+        Preferences preferences = SignIn.of(request.getWrappedSession())
+                .flatMap(accounts::own)
+                .map(Account::preferences)
+                .orElseGet(() -> Browser.rememberedIn(request));
+        var texts = new Texts(preferences.language().orElseGet(() -> Browser.languageOf(request)));
+        ColorScheme.Value scheme = PageSettings.valueOf(preferences.scheme());
+        page.getDocument().title(texts.get("app.name"));
+        page.getDocument()
+                .select("html")
+                .attr("lang", texts.language().code())
+                .attr("theme", scheme.getThemeValue())
+                .attr("style", "color-scheme: " + scheme.getValue());
+        page.getDocument().body().prependElement("noscript").text(texts.get("app.needsScript"));
+        for (String script : SCRIPTS) {
+            page.getDocument()
+                    .head()
+                    .appendElement("script")
+                    .attr("defer", true)
+                    .attr("src", "scripts/" + script + ".js?" + started);
+        }
+    }
+
+    private static SystemMessages systemMessages(Locale locale) {
+        var texts = new Texts(Language.bestFor(List.of(locale)));
+        var messages = new CustomizedSystemMessages();
+        messages.setInternalErrorCaption(texts.get("system.error.title"));
+        messages.setInternalErrorMessage(texts.get("system.error.text"));
+        messages.setCookiesDisabledCaption(texts.get("system.cookies.title"));
+        messages.setCookiesDisabledMessage(texts.get("system.cookies.text"));
+        messages.setSyncErrorCaption(texts.get("system.error.title"));
+        messages.setSyncErrorMessage(texts.get("system.error.text"));
+        return messages;
+    }
+}
