@@ -17,14 +17,17 @@ final class Ancestors {
     private static final int MAX_PORTALS = 100;
 
     private Component current;
-    private StateNode node;
+
+    /** Null for a composite that has no content yet, and so no parent. */
+    private @Nullable StateNode node;
+
     private @Nullable Scope scope;
     private @Nullable Portal lastPortal;
     private int portals;
 
     Ancestors(Component start) {
         current = start;
-        node = Tree.node(start);
+        node = nodeOf(start);
         scope = Scope.find(start);
     }
 
@@ -54,6 +57,9 @@ final class Ancestors {
             lastPortal = portal;
             return jumpTo(portal.opener());
         }
+        if (node == null) {
+            return false;
+        }
         if (Tree.component(node) instanceof Composite<?> outermost && !outermost.equals(current)) {
             return moveTo(wrapperOf(current, outermost));
         }
@@ -71,7 +77,7 @@ final class Ancestors {
     }
 
     private boolean resumeAboveRemovedOpener() {
-        Component survivor = lastPortal == null || Tree.isLive(node) ? null : lastPortal.nearestSurvivor();
+        Component survivor = lastPortal == null || Tree.isLive(current) ? null : lastPortal.nearestSurvivor();
         lastPortal = null;
         return survivor != null && jumpTo(survivor);
     }
@@ -84,8 +90,12 @@ final class Ancestors {
         return wrapper;
     }
 
+    private static @Nullable StateNode nodeOf(Component component) {
+        return Composites.isUnbuilt(component) ? null : Tree.node(component);
+    }
+
     private boolean jumpTo(Component component) {
-        node = Tree.node(component);
+        node = nodeOf(component);
         return moveTo(component);
     }
 

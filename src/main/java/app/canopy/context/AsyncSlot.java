@@ -28,6 +28,7 @@ final class AsyncSlot<T> extends ComputedSlot<Async<T>> {
             SerializableFunction<Provider.Inputs, CompletableFuture<T>> load) {
         super(context, host, needs);
         this.load = load;
+        retry.slot = this;
     }
 
     @Override
@@ -107,16 +108,22 @@ final class AsyncSlot<T> extends ComputedSlot<Async<T>> {
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
+        retry.slot = this;
         if (loading) {
             computeAgainOnceRestored(in);
         }
     }
 
-    private final class Retry implements SerializableRunnable {
+    /** Serialized without its slot, which refers back to the failure: a record cannot be restored from a cycle. */
+    private static final class Retry implements SerializableRunnable {
+        transient @Nullable AsyncSlot<?> slot;
+
         @Override
         public void run() {
-            SessionAccess.requireLock(context, host);
-            computeAgain();
+            if (slot != null) {
+                SessionAccess.requireLock(slot.context, slot.host);
+                slot.computeAgain();
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ import com.vaadin.flow.server.Command;
 import com.vaadin.flow.shared.Registration;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.Serial;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
     private @Nullable T value;
     private boolean stale = true;
     private boolean expired;
+    private boolean wasAttached;
 
     ComputedSlot(Context<T> context, Component host, List<Context<?>> needs) {
         super(context, host);
@@ -42,6 +44,13 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
     }
 
     void disconnected() {}
+
+    /** A need may have changed while there is a value that nobody follows. */
+    void idle() {}
+
+    final boolean wasAttached() {
+        return wasAttached;
+    }
 
     final boolean isConnected() {
         return sources != null;
@@ -63,7 +72,7 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
 
     @Override
     final void install() {
-        listening = Tree.onAttachAndDetach(Tree.node(host), this);
+        listening = AttachHook.on(host, this);
         rebind();
     }
 
@@ -87,17 +96,24 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
     final void update() {
         if (!subscribers.isEmpty() || (isEager() && isConnected())) {
             get(host);
+        } else if (value != null && isConnected()) {
+            idle();
         }
     }
 
     /** The host was attached or detached. */
     @Override
     public final void execute() {
+        if (!isLive()) {
+            disconnect();
+            return;
+        }
         Scheduler scheduler = Scheduler.of(host);
-        rebind();
+        connect();
         if (!scheduler.isBatching()) {
             prepare(host);
         }
+        changed(scheduler);
         scheduler.drain();
     }
 
@@ -119,6 +135,12 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
     final void expire() {
         expired = true;
         stale = true;
+    }
+
+    /** Whether the next read will compute afresh. */
+    final boolean isOutdated() {
+        readInputs();
+        return expired;
     }
 
     final void forget() {
@@ -144,7 +166,7 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
     }
 
     private boolean isLive() {
-        return listening != null && Tree.isLive(Tree.node(host));
+        return listening != null && Tree.isLive(host);
     }
 
     private void connectIfLive() {
@@ -157,6 +179,7 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
         unlink();
         sources = findSources();
         sources.forEach(source -> source.addDependent(this));
+        wasAttached = true;
         stale = true;
     }
 
@@ -181,27 +204,13 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
     }
 
     private void recompute() {
-        List<Slot<?>> from = sources != null ? sources : findSources();
-        if (sources == null
-                && value != null
-                && from.stream().anyMatch(DefaultSlot.class::isInstance)
-                && wasAttached()) {
-            // A removed provider has lost its ancestors, but an open overlay may still be reading it.
-            return;
-        }
-        var values = new ArrayList<>();
-        from.forEach(source -> values.add(source.get(host)));
-        var current = new InputValues(context, needs, values);
-        if (inputs == null || !current.sameAs(inputs)) {
-            inputs = current;
-            expired = true;
-        }
+        Provider.Inputs in = readInputs();
         stale = false;
         if (expired) {
             expired = false;
             try {
-                T computed = context.checked(compute(inputs));
-                value = value != null && keepsEqualValue() && context.same(value, computed) ? value : computed;
+                T computed = context.checked(compute(in));
+                value = value != null && context.same(value, computed) ? value : computed;
             } catch (RuntimeException e) {
                 expire();
                 throw e;
@@ -209,11 +218,33 @@ abstract class ComputedSlot<T> extends Slot<T> implements Command {
         }
     }
 
-    boolean keepsEqualValue() {
-        return true;
+    /** Expires the value if a need has changed. */
+    private InputValues readInputs() {
+        InputValues last = inputs;
+        // A removed provider has lost its ancestors, but an open overlay may still be reading it.
+        boolean removed = sources == null && wasAttached;
+        var values = new ArrayList<>();
+        for (Slot<?> source : sources != null ? sources : findSources()) {
+            values.add(
+                    removed && last != null && source instanceof DefaultSlot
+                            ? last.get(source.context)
+                            : source.get(host));
+        }
+        var current = new InputValues(context, needs, values);
+        if (last != null && current.sameAs(last)) {
+            return last;
+        }
+        inputs = current;
+        expired = true;
+        return current;
     }
 
-    private boolean wasAttached() {
-        return Tree.ui(host) != null;
+    /** A record that is reached again while it is being read comes back as null, so such a value is made afresh. */
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        if (value == null) {
+            expire();
+        }
     }
 }

@@ -32,14 +32,13 @@ record Diagnosis(String cause, String fix) {
         Component overlay =
                 path.stream().filter(Diagnosis::isUnlinkedOverlay).findFirst().orElse(null);
         UI ui = Tree.ui(asker);
-        if (overlay != null
-                && (overlay.getParent().isEmpty() || overlay.getParent().get() instanceof UI)) {
+        if (overlay != null) {
             return new Diagnosis(
                     name + " is inside an overlay (" + Tree.describe(overlay)
                             + "), which Vaadin attaches outside the providers of its opener.",
                     "call Context.portal(opener, overlay) before opening it.");
         }
-        if (ui == null || !Tree.isLive(Tree.node(asker))) {
+        if (ui == null || !Tree.isLive(asker)) {
             return new Diagnosis(
                     name + " is not attached yet, or no longer, so its ancestors are unknown. A view is not attached "
                             + "in its constructor or in beforeEnter.",
@@ -66,11 +65,21 @@ record Diagnosis(String cause, String fix) {
                 "add " + name + " inside that provider, or move the provider up to a common parent.");
     }
 
+    /** Vaadin attaches an overlay to the UI, or to the modal overlay that is open. */
     private static boolean isUnlinkedOverlay(Component component) {
         Scope scope = Scope.find(component);
+        if (Composites.isUnbuilt(component) || !isOverlay(component) || (scope != null && scope.portal() != null)) {
+            return false;
+        }
+        return component
+                .getParent()
+                .map(parent -> parent instanceof UI
+                        || (isOverlay(parent) && !parent.getElement().equals(component.getElement())))
+                .orElse(true);
+    }
+
+    private static boolean isOverlay(Component component) {
         Element element = component.getElement();
-        return !element.isTextNode()
-                && OVERLAY_TAGS.contains(element.getTag())
-                && (scope == null || scope.portal() == null);
+        return !element.isTextNode() && OVERLAY_TAGS.contains(element.getTag());
     }
 }

@@ -65,7 +65,7 @@ final class ExternalSlot<T> extends ComputedSlot<T> {
         var pending = new AtomicBoolean();
         return () -> {
             if (pending.compareAndSet(false, true)) {
-                session.later(() -> {
+                session.inBackground(() -> {
                     pending.set(false);
                     if (isConnected()) {
                         computeAgain();

@@ -1,6 +1,7 @@
 package app.canopy.context;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 
@@ -21,29 +22,40 @@ final class LazySlot<T> extends ComputedSlot<T> {
     @Override
     @SuppressWarnings("ReferenceEquality")
     T compute(Provider.Inputs in) {
-        T replaced = peek();
+        T held = peek();
         T created = context.checked(create.apply(in));
-        if (replaced instanceof AutoCloseable && replaced != created) {
-            // Consumers hold the old one until their turn comes.
-            new SessionAccess(host).later(() -> close(replaced));
+        if (held != null && held != created) {
+            // Consumers are not told of an equal value, so then it is the new one that goes unused.
+            closeLater(context.same(held, created) ? created : held);
+        }
+        if (wasAttached() && !isConnected()) {
+            disconnected();
         }
         return created;
     }
 
-    /** The replaced value is closed, so it cannot stay even if it equals the new one. */
     @Override
-    boolean keepsEqualValue() {
-        return false;
+    void idle() {
+        T held = peek();
+        if (held != null && isOutdated()) {
+            forget();
+            closeLater(held);
+        }
     }
 
     /** A move and a preserved refresh both attach again within the request that detached. */
     @Override
     void disconnected() {
+        UI requester = UI.getCurrent();
         new SessionAccess(host).later(() -> {
-            T left = peek();
-            if (left != null && !isConnected()) {
-                forget();
-                close(left);
+            if (Tree.ui(host) == null
+                    && requester != null
+                    && requester.getSession() != null
+                    && !requester.isClosing()) {
+                // A refresh closes the old UI midway, which under push runs this task before the new UI takes over.
+                requester.beforeClientResponse(requester, response -> releaseIfGone());
+            } else {
+                releaseIfGone();
             }
         });
     }
@@ -51,6 +63,21 @@ final class LazySlot<T> extends ComputedSlot<T> {
     @Override
     String kind() {
         return "lazy";
+    }
+
+    private void releaseIfGone() {
+        T left = peek();
+        if (left != null && !isConnected()) {
+            forget();
+            close(left);
+        }
+    }
+
+    /** Consumers hold the value until their turn comes. */
+    private void closeLater(T value) {
+        if (value instanceof AutoCloseable) {
+            new SessionAccess(host).later(() -> close(value));
+        }
     }
 
     private void close(T value) {

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Links an overlay to its opener. The opener refers back to the overlay only while the overlay is attached. */
@@ -34,7 +35,7 @@ final class Portal implements Serializable {
         if (portal == null) {
             portal = new Portal(opener, overlay);
             scope.setPortal(portal);
-            Tree.onAttachAndDetach(Tree.node(overlay), portal.new OverlayMoved());
+            AttachHook.on(overlay, portal.new OverlayMoved());
         }
         portal.opener = opener;
         portal.followOpener();
@@ -49,7 +50,7 @@ final class Portal implements Serializable {
     @Nullable
     Component nearestSurvivor() {
         return lastPath.stream()
-                .filter(ancestor -> Tree.isLive(Tree.node(ancestor)))
+                .filter(ancestor -> Tree.isLive(ancestor))
                 .findFirst()
                 .orElse(null);
     }
@@ -58,25 +59,35 @@ final class Portal implements Serializable {
         if (followingOpener != null) {
             followingOpener.remove();
         }
-        followingOpener =
-                Tree.isLive(Tree.node(overlay)) ? Tree.node(opener).addAttachListener(new OpenerMoved()) : null;
+        followingOpener = Tree.isLive(overlay) ? AttachHook.on(opener, new OpenerMoved()) : null;
         rememberPath();
     }
 
     private void rememberPath() {
-        if (Tree.isLive(Tree.node(opener))) {
+        if (Tree.isLive(opener)) {
             lastPath = Ancestors.of(opener);
         }
     }
 
     private void rebindConsumersOf(List<Component> path) {
         UI ui = Tree.ui(overlay);
-        if (ui == null || !Tree.isLive(Tree.node(overlay))) {
+        if (ui == null || !Tree.isLive(overlay)) {
             return;
         }
         var slots = new ArrayList<>(Scope.on(ui).defaultSlots());
-        path.stream().map(Scope::find).filter(Objects::nonNull).forEach(scope -> slots.addAll(scope.slots()));
+        path.stream()
+                .flatMap(Portal::withPresentOpeners)
+                .distinct()
+                .map(Scope::find)
+                .filter(Objects::nonNull)
+                .forEach(scope -> slots.addAll(scope.slots()));
         Scheduler.of(overlay).batch(() -> slots.forEach(Slot::rebindFollowers));
+    }
+
+    /** The opener of an outer overlay may have moved since the path was taken, and this one's consumers with it. */
+    private static Stream<Component> withPresentOpeners(Component ancestor) {
+        Scope scope = Scope.find(ancestor);
+        return scope == null || scope.portal() == null ? Stream.of(ancestor) : Ancestors.of(ancestor).stream();
     }
 
     private final class OverlayMoved implements Command {

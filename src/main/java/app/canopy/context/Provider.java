@@ -88,7 +88,8 @@ public final class Provider implements Serializable {
      *
      * @param snapshot reads the current value, under the session's lock
      * @param subscribe starts listening while the provider is attached. The source runs the callback it is given, on any
-     *     thread, after each change; a burst of calls leads to one snapshot.
+     *     thread, after each change; it returns without waiting for consumers, and the calls that come before
+     *     the session gets to them lead to one snapshot.
      */
     public static <T> Provider external(
             Context<T> context,

@@ -22,20 +22,22 @@ final class Scheduler implements Serializable {
     private final ArrayDeque<Slot<?>> queue = new ArrayDeque<>();
     private int batches;
     private boolean draining;
-    private long drains;
     private @Nullable Tracer tracer;
 
+    /** A component that is in no UI yet belongs to whoever is building it. */
     static Scheduler of(Component component) {
         UI ui = Tree.ui(component);
-        return of(ui == null ? null : ui.getSession(), ui);
+        return ui == null ? current() : of(ui.getSession(), ui);
     }
 
     static Scheduler current() {
-        VaadinSession session = VaadinSession.getCurrent();
-        return session == null || session.hasLock() ? of(session, UI.getCurrent()) : new Scheduler();
+        return of(VaadinSession.getCurrent(), UI.getCurrent());
     }
 
     private static Scheduler of(@Nullable VaadinSession session, @Nullable UI ui) {
+        if (session != null && !session.hasLock()) {
+            return new Scheduler();
+        }
         if (session != null) {
             Scheduler scheduler = session.getAttribute(Scheduler.class);
             if (scheduler == null) {
@@ -105,12 +107,12 @@ final class Scheduler implements Serializable {
             return;
         }
         draining = true;
-        drains++;
+        var thisDrain = new Object();
         Slot<?> endless = null;
         try {
             for (Slot<?> slot = queue.poll(); slot != null; slot = queue.poll()) {
                 slot.queued = false;
-                if (slot.countPass(drains) <= MAX_PASSES) {
+                if (slot.countPass(thisDrain) <= MAX_PASSES) {
                     slot.notifySubscribers(this);
                 } else if (endless == null) {
                     endless = slot;

@@ -80,7 +80,7 @@ final class Scope implements Serializable {
 
     Registration add(List<Slot<?>> added) {
         added.forEach(slot -> SessionAccess.requireLock(slot.context, host));
-        boolean live = Tree.isLive(Tree.node(host));
+        boolean live = Tree.isLive(host);
         Scheduler.of(host).batch(() -> {
             for (Slot<?> slot : added) {
                 Slot<?> shadowed = live ? Lookup.slot(slot.context, host) : null;

@@ -15,7 +15,8 @@ final class Selection<T, S extends @Nullable Object> extends Subscription<T> {
     private final SerializableConsumer<S> onPart;
     private @Nullable Object last;
     private boolean called;
-    private boolean retrying;
+    private transient @Nullable T failedOn;
+    private transient boolean reported;
 
     Selection(
             Context<T> context, Component owner, SerializableFunction<T, S> selector, SerializableConsumer<S> onPart) {
@@ -30,15 +31,9 @@ final class Selection<T, S extends @Nullable Object> extends Subscription<T> {
         try {
             part = selector.apply(value);
         } catch (RuntimeException e) {
-            // A row's selector may fail on the very change that makes its parent remove it. Give the parent its turn.
-            retrying = !retrying;
-            if (retrying) {
-                defer(from, scheduler);
-                return false;
-            }
-            throw e;
+            return failed(e, from, value, scheduler);
         }
-        retrying = false;
+        failedOn = null;
         if (called && Objects.equals(last, part)) {
             return false;
         }
@@ -46,5 +41,19 @@ final class Selection<T, S extends @Nullable Object> extends Subscription<T> {
         last = part;
         onPart.accept(part);
         return true;
+    }
+
+    /** A row's selector may fail on the very change that makes its parent remove it, so the parent gets its turn first. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean failed(RuntimeException error, Slot<T> from, T value, Scheduler scheduler) {
+        if (failedOn != value) {
+            failedOn = value;
+            reported = false;
+            defer(from, scheduler);
+        } else if (!reported) {
+            reported = true;
+            throw error;
+        }
+        return false;
     }
 }

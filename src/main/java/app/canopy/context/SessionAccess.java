@@ -5,6 +5,8 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.FutureAccess;
 import com.vaadin.flow.server.VaadinSession;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** Gets work onto a component's session from any thread. Create it under the session's lock. */
@@ -17,7 +19,7 @@ final class SessionAccess {
 
     SessionAccess(Component host) {
         this.host = host;
-        this.session = Tree.session(host);
+        this.session = sessionOf(host);
     }
 
     static void requireLock(Context<?> written, Component host) {
@@ -30,12 +32,19 @@ final class SessionAccess {
     }
 
     static void report(Component where, Throwable error) {
-        VaadinSession session = Tree.session(where);
-        if (session == null) {
+        VaadinSession session = sessionOf(where);
+        if (session == null || !session.hasLock()) {
             LOG.log(System.Logger.Level.ERROR, "A context callback failed outside a Vaadin session", error);
         } else {
-            session.getErrorHandler().error(new ErrorEvent(error, Tree.node(where)));
+            session.getErrorHandler()
+                    .error(Tree.ui(where) == null ? new ErrorEvent(error) : new ErrorEvent(error, Tree.node(where)));
         }
+    }
+
+    /** A component that is in no UI yet belongs to the session that is building it. */
+    private static @Nullable VaadinSession sessionOf(Component component) {
+        UI ui = Tree.ui(component);
+        return ui == null ? VaadinSession.getCurrent() : ui.getSession();
     }
 
     /** Runs the work at once if this thread holds the lock, else as soon as the lock is free. */
@@ -57,9 +66,22 @@ final class SessionAccess {
         }
     }
 
+    /** Like {@link #later}, but spares the calling thread, on which Vaadin runs the work if the session is idle. */
+    void inBackground(Runnable work) {
+        if (session != null && session.getLockInstance() instanceof ReentrantLock lock && !lock.isLocked()) {
+            try {
+                session.getService().getExecutor().execute(() -> later(work));
+            } catch (RejectedExecutionException busy) {
+                later(work);
+            }
+        } else {
+            later(work);
+        }
+    }
+
     /** A session that is being deserialized has no lock yet, so the work waits in its queue for the first request. */
     void onceRestored(Runnable work) {
-        if (session != null) {
+        if (session != null && Tree.ui(host) != null) {
             session.getPendingAccessQueue().add(new FutureAccess(session, () -> runWithUi(work)));
         }
     }

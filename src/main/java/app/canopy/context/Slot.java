@@ -20,8 +20,8 @@ abstract class Slot<T> implements Serializable {
 
     private final List<ComputedSlot<?>> dependents = new ArrayList<>(0);
     private final Map<KeyedPart<T, ?, ?>, KeyIndex<T, ?, ?>> keyIndexes = new HashMap<>(0);
-    private long drain;
-    private int passes;
+    private transient @Nullable Object drain;
+    private transient int passes;
 
     private transient @Nullable T comparedOld;
     private transient @Nullable T comparedNew;
@@ -93,7 +93,8 @@ abstract class Slot<T> implements Serializable {
         return comparedSame;
     }
 
-    final int countPass(long currentDrain) {
+    @SuppressWarnings("ReferenceEquality")
+    final int countPass(Object currentDrain) {
         passes = drain == currentDrain ? passes + 1 : 1;
         drain = currentDrain;
         return passes;

@@ -3,7 +3,6 @@ package app.canopy.context;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.internal.StateNode;
 import com.vaadin.flow.server.Command;
 import com.vaadin.flow.shared.Registration;
 import java.util.Objects;
@@ -45,18 +44,7 @@ abstract class Subscription<T> extends Subscriber implements Command, Registrati
     }
 
     final Registration start() {
-        StateNode node;
-        try {
-            node = Tree.node(owner);
-        } catch (IllegalStateException contentNotReady) {
-            // A Composite has no element while its initContent runs.
-            listening = owner.addAttachListener(attach -> {
-                requireNonNull(listening).remove();
-                start();
-            });
-            return this;
-        }
-        listening = Tree.onAttachAndDetach(node, this);
+        listening = AttachHook.on(owner, this);
         try {
             execute();
         } catch (MissingContextException e) {
@@ -91,11 +79,12 @@ abstract class Subscription<T> extends Subscriber implements Command, Registrati
         }
     }
 
-    /** Runs ahead of its turn, for a reader that must not see an old value next to a new one. */
+    /** Runs ahead of its turn or its attach event, for a reader that must not see an old value next to a new one. */
     final void catchUp() {
-        if (slot != null && !running) {
-            Scheduler scheduler = Scheduler.of(owner);
-            if (scheduler.isDraining() && !scheduler.isBatching()) {
+        Scheduler scheduler = Scheduler.of(owner);
+        if (!running && scheduler.isDraining() && !scheduler.isBatching()) {
+            Slot<T> followed = slot == null ? follow() : slot;
+            if (!(followed instanceof DefaultSlot && context.isRequired())) {
                 refresh(scheduler);
             }
         }
@@ -136,7 +125,7 @@ abstract class Subscription<T> extends Subscriber implements Command, Registrati
     }
 
     private @Nullable Slot<T> follow() {
-        Slot<T> nearest = listening != null && Tree.isLive(Tree.node(owner)) ? Lookup.slot(context, owner) : null;
+        Slot<T> nearest = listening != null && Tree.isLive(owner) ? Lookup.slot(context, owner) : null;
         if (!Objects.equals(nearest, slot)) {
             if (slot != null) {
                 leave(slot);

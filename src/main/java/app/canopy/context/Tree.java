@@ -7,9 +7,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.internal.StateNode;
 import com.vaadin.flow.internal.StateTree;
 import com.vaadin.flow.internal.nodefeature.ComponentMapping;
-import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.shared.Registration;
 import org.jspecify.annotations.Nullable;
 
 /** What the library asks of Vaadin's state tree. Every answer takes constant time. */
@@ -22,13 +20,19 @@ final class Tree {
     }
 
     /** Unlike {@code isAttached}, this is already false while detach listeners run. */
+    static boolean isLive(Component component) {
+        return !Composites.isUnbuilt(component) && isLive(node(component));
+    }
+
     static boolean isLive(StateNode node) {
         return node.getOwner() instanceof StateTree tree && tree.hasNode(node);
     }
 
     /** The UI that the component is in, or was last in. */
     static @Nullable UI ui(Component component) {
-        return node(component).getOwner() instanceof StateTree tree ? tree.getUI() : null;
+        return !Composites.isUnbuilt(component) && node(component).getOwner() instanceof StateTree tree
+                ? tree.getUI()
+                : null;
     }
 
     static @Nullable VaadinSession session(Component component) {
@@ -43,30 +47,11 @@ final class Tree {
                 : null;
     }
 
-    /** Runs {@code listener} after each attach and detach. */
-    static Registration onAttachAndDetach(StateNode node, Command listener) {
-        return new Listening(node.addAttachListener(listener), node.addDetachListener(listener));
-    }
-
     static String describe(Component component) {
         Class<?> type = component.getClass();
         String name = (type.isAnonymousClass() ? requireNonNull(type.getSuperclass()) : type).getSimpleName();
-        return component.getId().map(id -> name + "#" + id).orElse(name);
-    }
-
-    private static final class Listening implements Registration {
-        private final Registration attach;
-        private final Registration detach;
-
-        Listening(Registration attach, Registration detach) {
-            this.attach = attach;
-            this.detach = detach;
-        }
-
-        @Override
-        public void remove() {
-            attach.remove();
-            detach.remove();
-        }
+        return Composites.isUnbuilt(component)
+                ? name
+                : component.getId().map(id -> name + "#" + id).orElse(name);
     }
 }
