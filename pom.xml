@@ -158,6 +158,14 @@
           <include>scripts/**</include>
         </includes>
       </resource>
+      <!-- The examples page shows the very files that it runs. -->
+      <resource>
+        <directory>src/main/java/app/canopy/examples/ui</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*Example.java</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>
