@@ -16,6 +16,7 @@ final class ActionsSection extends InspectorSection {
     ActionsSection() {
         super("ci-actions");
         addAboveList(controls);
+        scrollList();
     }
 
     void show(ActionLog log, InspectorTexts texts) {

@@ -29,7 +29,8 @@ final class InspectorPanel extends Div implements Command {
         navigation = ui.addAfterNavigationListener(event -> refreshSoon());
         refresh.addClickListener(click -> refreshSoon());
         providers.addToHeader(refresh);
-        add(lastChange, actions, providers);
+        // The steppers come first, so that what a step changes never moves them under the pointer.
+        add(actions, lastChange, providers);
     }
 
     void open() {

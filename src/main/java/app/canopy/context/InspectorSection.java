@@ -30,12 +30,19 @@ abstract class InspectorSection extends Div {
         addComponentAtIndex(indexOf(list), controls);
     }
 
+    /** Lets the list scroll on its own, also by keyboard. */
+    final void scrollList() {
+        list.addClassName("ci-scroll");
+        list.getElement().setAttribute("tabindex", "0");
+    }
+
     /** Empties the list. An empty note is left out. */
     final void reset(String title, String noteText) {
         heading.setText(title);
         note.setText(noteText);
         note.setVisible(!noteText.isEmpty());
         list.removeAll();
+        list.getElement().setAttribute("aria-label", title);
     }
 
     final ListItem addItem(Component... parts) {

@@ -25,7 +25,7 @@ final class LastChange implements Serializable {
 
     void ran(Context<?> context, Component owner) {
         total++;
-        var consumer = new Consumer(Tree.describe(owner), context.name());
+        var consumer = new Consumer(InspectorNames.of(owner), context.name());
         if (runs.size() < MAX_LISTED || runs.containsKey(consumer)) {
             runs.merge(consumer, 1, Integer::sum);
         } else {

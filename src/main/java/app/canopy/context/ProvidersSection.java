@@ -23,7 +23,7 @@ final class ProvidersSection extends InspectorSection {
     }
 
     private void addBranch(ProviderTree.Branch branch, InspectorTexts texts) {
-        ListItem item = addItem(text("ci-host", Tree.describe(branch.host())));
+        ListItem item = addItem(text("ci-host", InspectorNames.of(branch.host())));
         item.getElement().setAttribute("aria-level", String.valueOf(branch.depth() + 1));
         item.getStyle().set("--ci-depth", String.valueOf(branch.depth()));
         branch.slots().forEach(slot -> item.add(describe(slot, texts)));

@@ -28,7 +28,7 @@ final class StoreStepper extends Div {
         add(
                 InspectorSection.line(
                         InspectorSection.text("ci-name", store.context.name()),
-                        InspectorSection.text("ci-quiet", Tree.describe(store.host)),
+                        InspectorSection.text("ci-quiet", InspectorNames.of(store.host)),
                         position),
                 InspectorSection.line(back, forward, present));
     }

@@ -115,6 +115,20 @@ class ContextInspectorTest extends InspectorTestBase {
     }
 
     @Test
+    void aStockComponentIsNamedAfterTheAppsOwnComponentAroundIt() {
+        class Toolbar extends Div {}
+        var toolbar = new Toolbar();
+        var provider = new ContextProvider<>(COLOUR, "red", new Div(showing(COLOUR)));
+        toolbar.add(provider);
+        ui.add(toolbar);
+
+        provider.setValue("blue");
+
+        assertThat(lines("change")).containsExactly("Toolbar › Span | colour | × 1");
+        assertThat(lines("providers")).singleElement().asString().startsWith("Toolbar › ContextProvider");
+    }
+
+    @Test
     void aBatchIsOneChange() {
         var size = new ContextProvider<>(SIZE, "S", showing(SIZE), showing(COLOUR));
         var colour = new ContextProvider<>(COLOUR, "red", size);
@@ -213,10 +227,10 @@ class ContextInspectorTest extends InspectorTestBase {
     @Test
     void textsFollowTheLocaleOfTheUi() {
         ui.setLocale(Locale.CANADA_FRENCH);
-        assertThat(headings()).containsExactly("Dernier changement", "Actions", "Fournisseurs");
+        assertThat(headings()).containsExactly("Actions", "Dernier changement", "Fournisseurs");
 
         ui.setLocale(Locale.of("es"));
-        assertThat(headings()).containsExactly("Último cambio", "Acciones", "Proveedores");
+        assertThat(headings()).containsExactly("Acciones", "Último cambio", "Proveedores");
     }
 
     @Test
