@@ -4,25 +4,45 @@ import app.canopy.platform.Message;
 import java.io.Serializable;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.time.temporal.WeekFields;
 import java.util.List;
+import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
 
 /**
  * The texts of one language. Each is a {@link MessageFormat} pattern, whose {@code choice} gives plurals; arguments are
  * inserted as they are and never read as a pattern.
+ *
+ * @param locale how dates, times and numbers are written
  */
-public record Texts(Language language) implements Serializable {
+public record Texts(Language language, Locale locale) implements Serializable {
 
     private static final ResourceBundle.Control NO_FALLBACK =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     /** One file per area and language, under {@code i18n/}. No key is in two of them. */
-    static final List<String> FILES = List.of("shell", "account", "task", "examples", "rules");
+    static final List<String> FILES = List.of("shell", "account", "list", "task", "examples", "rules");
+
+    public Texts(Language language) {
+        this(language, language.locale());
+    }
+
+    /** Writes dates and numbers as in the region that a browser asks for with this language, such as en-GB. */
+    public static Texts of(Language language, List<Locale> wishes) {
+        return new Texts(
+                language,
+                wishes.stream()
+                        .filter(wish -> wish.getLanguage().equals(language.code()))
+                        .findFirst()
+                        .map(wish -> Locale.of(wish.getLanguage(), wish.getCountry()))
+                        .orElse(language.locale()));
+    }
 
     /** An argument that is a {@link Message}, a date or a time is put into this language too. */
     public String get(String key, Object... arguments) {
@@ -38,7 +58,7 @@ public record Texts(Language language) implements Serializable {
                     default -> argument;
                 })
                 .toArray();
-        return new MessageFormat(pattern, language.locale()).format(translated);
+        return new MessageFormat(pattern, locale).format(translated);
     }
 
     public String get(Message message) {
@@ -47,18 +67,25 @@ public record Texts(Language language) implements Serializable {
 
     public String date(LocalDate date) {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
-                .withLocale(language.locale())
+                .withLocale(locale)
                 .format(date);
     }
 
     public String time(LocalTime time) {
         return DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
-                .withLocale(language.locale())
+                .withLocale(locale)
                 .format(time);
     }
 
+    /** Monday, unless the browser has named a region that starts on another day. */
+    public DayOfWeek firstDayOfWeek() {
+        return locale.getCountry().isEmpty()
+                ? DayOfWeek.MONDAY
+                : WeekFields.of(locale).getFirstDayOfWeek();
+    }
+
     public String number(long number) {
-        return NumberFormat.getIntegerInstance(language.locale()).format(number);
+        return NumberFormat.getIntegerInstance(locale).format(number);
     }
 
     private String pattern(String key) {

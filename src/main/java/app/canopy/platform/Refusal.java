@@ -6,6 +6,8 @@ public final class Refusal extends RuntimeException {
     public enum Kind {
         /** The input breaks a rule. */
         INVALID,
+        /** Someone else changed it first. */
+        CONFLICT,
         /** The user may not do this. */
         FORBIDDEN,
         /** There is no such thing, or the user may not know of it. */
@@ -23,6 +25,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal invalid(String key, Object... arguments) {
         return new Refusal(Kind.INVALID, Message.of(key, arguments));
+    }
+
+    public static Refusal conflict(String key, Object... arguments) {
+        return new Refusal(Kind.CONFLICT, Message.of(key, arguments));
     }
 
     public static Refusal forbidden() {

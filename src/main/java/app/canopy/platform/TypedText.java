@@ -16,6 +16,12 @@ public final class TypedText {
         return trim(BREAKS_AND_CONTROLS.matcher(whole).replaceAll(" "));
     }
 
+    /** Any number of lines, with plain line feeds between them and no other control character but the tab. */
+    public static String lines(String typed) {
+        String whole = HALF_A_CHARACTER.matcher(typed).replaceAll("\uFFFD");
+        return whole.replaceAll("\\r\\n?", "\n").replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+    }
+
     /** The length in characters, where an emoji outside the basic plane counts once. */
     public static int length(String text) {
         return text.codePointCount(0, text.length());

@@ -34,7 +34,7 @@ public class AppProviders extends ProviderStack {
                 Auth.provider(),
                 UserPreferences.guestProvider(browser.remembered()),
                 UserPreferences.provider(),
-                UserPreferences.languageProvider(browser.language()),
+                UserPreferences.languageProvider(browser.wishes()),
                 Appearance.provider(),
                 LocalClock.zoneProvider(browser.zone()),
                 LocalClock.provider(),

@@ -13,6 +13,7 @@ import com.vaadin.flow.theme.aura.Aura;
 @StyleSheet("styles/shell.css")
 @StyleSheet("styles/toasts.css")
 @StyleSheet("styles/account.css")
+@StyleSheet("styles/lists.css")
 @StyleSheet("styles/tasks.css")
 @StyleSheet("styles/details.css")
 public class AppShell implements AppShellConfigurator {

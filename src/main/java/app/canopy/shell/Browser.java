@@ -7,6 +7,8 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinRequest;
 import java.time.ZoneId;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param remembered the scheme and language last used here, from a cookie
  */
-record Browser(Preferences remembered, Language language, ZoneId zone) {
+record Browser(Preferences remembered, List<Locale> wishes, ZoneId zone) {
     private static final String COOKIE = "canopy-preferences";
 
     static Browser current() {
@@ -24,15 +26,13 @@ record Browser(Preferences remembered, Language language, ZoneId zone) {
         ZoneId zone =
                 zoneNamed(UI.getCurrent().getPage().getExtendedClientDetails().getTimeZoneId());
         return request == null
-                ? new Browser(Preferences.DEFAULT, Language.ENGLISH, zone)
-                : new Browser(rememberedIn(request), languageOf(request), zone);
+                ? new Browser(Preferences.DEFAULT, List.of(), zone)
+                : new Browser(rememberedIn(request), wishesIn(request), zone);
     }
 
     /** A browser that names no language gets English, not the server's own. */
-    static Language languageOf(VaadinRequest request) {
-        return request.getHeader("Accept-Language") == null
-                ? Language.ENGLISH
-                : Language.bestFor(Collections.list(request.getLocales()));
+    static List<Locale> wishesIn(VaadinRequest request) {
+        return request.getHeader("Accept-Language") == null ? List.of() : Collections.list(request.getLocales());
     }
 
     static Preferences rememberedIn(VaadinRequest request) {

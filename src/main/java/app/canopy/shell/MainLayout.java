@@ -5,9 +5,17 @@ import static app.canopy.platform.ui.Css.styled;
 import app.canopy.account.Account;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.DarkModeToggle;
+import app.canopy.cart.ui.CartBadge;
+import app.canopy.cart.ui.CartContext;
+import app.canopy.context.Provider;
 import app.canopy.language.ui.Translations;
+import app.canopy.list.ui.ListsNav;
+import app.canopy.list.ui.MyLists;
 import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Menu;
+import app.canopy.task.ui.Reminders;
+import app.canopy.task.ui.SearchView;
+import app.canopy.task.ui.UnsavedTexts;
+import app.canopy.task.ui.ViewsNav;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;
@@ -20,6 +28,7 @@ import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.router.ParentLayout;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
 
 /** The frame of every page for signed-in users. */
 @PermitAll
@@ -28,21 +37,26 @@ public class MainLayout extends AppLayout {
     private boolean roleKnown;
 
     public MainLayout() {
+        Provider.install(this, List.of(MyLists.provider(), CartContext.provider(), UnsavedTexts.provider()));
+        Reminders.install(this);
+        Shortcuts.install(this);
         setPrimarySection(Section.DRAWER);
+        NativeButton search =
+                Buttons.icon("search", "search.title", () -> UI.getCurrent().navigate(SearchView.class));
         var toggle = Translations.name(new DrawerToggle(), "drawer.toggle");
         toggle.addThemeVariants(ButtonVariant.TERTIARY);
         addToNavbar(styled(
-                "app-header", new Header(toggle, styled("spacer", new Div()), helpButton(), new DarkModeToggle())));
-        addToDrawer(styled("drawer", new Div(new Brand(), new AccountNav())));
+                "app-header",
+                new Header(
+                        toggle,
+                        styled("spacer", new Div()),
+                        new CartBadge(),
+                        search,
+                        new HelpMenu(this),
+                        new DarkModeToggle())));
+        addToDrawer(styled("drawer", new Div(new Brand(), new ViewsNav(), new ListsNav(), new AccountNav())));
         Translations.TEXTS.watch(this, texts -> setI18n(new AppLayoutI18n().setDrawer(texts.get("drawer"))));
         Auth.USER.select(this, user -> user.map(Account::role), role -> checkAccessAgain());
-    }
-
-    private Component helpButton() {
-        NativeButton button = Buttons.icon("help", "help", () -> {});
-        var menu = new Menu(button);
-        menu.item("help.examples", () -> UI.getCurrent().navigate("examples"));
-        return button;
     }
 
     /** Vaadin checks access only when navigating, so a change of role navigates to the same place again. */

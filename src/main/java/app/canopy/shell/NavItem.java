@@ -9,6 +9,7 @@ import com.vaadin.flow.component.sidenav.SideNavItem;
 /** An entry of the drawer. */
 public class NavItem extends SideNavItem {
     private final Span count = Css.styled("nav-count", new Span());
+    private final Translated countText = Translated.in(count);
     private final Translated label = new Translated(this, this::setLabel);
 
     public NavItem(String icon, Message name, String path) {
@@ -23,7 +24,11 @@ public class NavItem extends SideNavItem {
     }
 
     public final void setCount(int number) {
+        setCountUpTo(number, Integer.MAX_VALUE);
+    }
+
+    public final void setCountUpTo(int number, int limit) {
         count.setVisible(number > 0);
-        count.setText(String.valueOf(number));
+        countText.show(number > limit ? "nav.moreThan" : "asTyped", Math.min(number, limit));
     }
 }

@@ -40,7 +40,7 @@ final class PageSettings {
     }
 
     private static void speak(UI ui, Texts texts) {
-        ui.setLocale(texts.language().locale());
+        ui.setLocale(texts.locale());
         ui.getPage()
                 .executeJs(
                         "Canopy.speak($0, $1, $2)",

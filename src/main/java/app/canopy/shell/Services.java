@@ -4,10 +4,16 @@ import app.canopy.account.AccountService;
 import app.canopy.account.Enrolment;
 import app.canopy.account.UserAdministration;
 import app.canopy.context.Context;
+import app.canopy.list.ListService;
+import app.canopy.list.Sharing;
 import app.canopy.platform.Background;
 import app.canopy.platform.ChangeFeed;
 import app.canopy.platform.Topic;
+import app.canopy.task.Arranging;
+import app.canopy.task.TaskFinder;
 import app.canopy.task.TaskService;
+import app.canopy.task.Ticking;
+import app.canopy.task.Trash;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
@@ -19,7 +25,13 @@ public record Services(
         AccountService accounts,
         Enrolment enrolment,
         UserAdministration users,
+        ListService lists,
+        Sharing sharing,
+        TaskFinder finder,
         TaskService tasks,
+        Ticking ticking,
+        Arranging arranging,
+        Trash trash,
         ChangeFeed feed,
         Background background,
         Clock clock) {

@@ -20,7 +20,7 @@ import java.util.Locale;
 @org.springframework.stereotype.Component
 class VaadinSetup implements VaadinServiceInitListener {
     /** Added here because Vaadin needs Node to build a project whose index.html differs from its own. */
-    private static final List<String> SCRIPTS = List.of("page", "tasks", "keys");
+    private static final List<String> SCRIPTS = List.of("page", "entry", "tasks", "keys");
 
     private final AccountService accounts;
 
@@ -46,7 +46,7 @@ class VaadinSetup implements VaadinServiceInitListener {
                 .flatMap(accounts::own)
                 .map(Account::preferences)
                 .orElseGet(() -> Browser.rememberedIn(request));
-        var texts = new Texts(preferences.language().orElseGet(() -> Browser.languageOf(request)));
+        var texts = new Texts(preferences.language().orElseGet(() -> Language.bestFor(Browser.wishesIn(request))));
         ColorScheme.Value scheme = PageSettings.valueOf(preferences.scheme());
         page.getDocument().title(texts.get("app.name"));
         page.getDocument()

@@ -1,15 +1,53 @@
 package app.canopy.task;
 
+import app.canopy.list.Tally;
+import app.canopy.list.TaskList;
+import app.canopy.schedule.Due;
+import app.canopy.schedule.Repeat;
+import app.canopy.schedule.Schedule;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
-/** One thing to do. Its list is in order of {@code position}. */
-public record Task(UUID id, UUID listId, String title, boolean done, long position) {
+/**
+ * One thing to do, as one user sees it. Its notes may be long, so they come only with {@link TaskDetails}.
+ *
+ * @param tags in alphabetical order
+ * @param unitPrice in minor units of the list's currency
+ */
+public record Task(
+        UUID id,
+        TaskList list,
+        Optional<UUID> parent,
+        String title,
+        boolean done,
+        Optional<Schedule> schedule,
+        Priority priority,
+        List<String> tags,
+        Optional<Assignee> assignee,
+        boolean hasNotes,
+        Progress subtasks,
+        int quantity,
+        Optional<Long> unitPrice) {
 
-    public Task withDone(boolean isDone) {
-        return new Task(id, listId, title, isDone, position);
+    public record Assignee(UUID id, String username) {}
+
+    public record Progress(int done, int total) {}
+
+    public Optional<Due> due() {
+        return schedule.map(Schedule::due);
     }
 
-    public Task withTitle(String newTitle) {
-        return new Task(id, listId, newTitle, done, position);
+    public Optional<Repeat> repeat() {
+        return schedule.map(Schedule::repeat);
+    }
+
+    /** What this task adds to its list's tally while it is done, or open. */
+    Tally share(boolean whileDone) {
+        long cost = quantity * unitPrice.orElse(0L);
+        if (parent.isPresent()) {
+            return new Tally(1, 0, 0, 0, 0, 0);
+        }
+        return whileDone ? new Tally(1, 0, 1, 0, 0, cost) : new Tally(1, 1, 0, quantity, cost, 0);
     }
 }

@@ -1,22 +1,23 @@
 package app.canopy.task;
 
-import app.canopy.account.AccountSetup;
+import static app.canopy.schema.Tables.TASK;
+
+import app.canopy.list.TaskList;
 import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.Transaction;
 import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/**
- * What users do with tasks. Every call checks the acting user's rights on the list at that moment, and someone else's
- * list or task is refused exactly as one that does not exist.
- */
+/** Adding tasks and changing their fields. Every call checks the acting user's rights on the list at that moment. */
 @Service
-public class TaskService implements AccountSetup {
-
+public class TaskService {
     private final Database database;
     private final Clock clock;
 
@@ -25,110 +26,100 @@ public class TaskService implements AccountSetup {
         this.clock = clock;
     }
 
-    @Override
-    public void setUp(Transaction transaction, UUID account) {
-        new Lists(transaction.sql()).addInbox(account, clock.instant());
-    }
-
-    /** Empty once the acting user is disabled. */
-    public Optional<TaskList> inbox(UUID actor) {
-        return new Lists(database.sql()).inboxOf(actor);
-    }
-
-    public TaskPage page(UUID actor, UUID list, Filter filter, Window window) {
-        if (new Lists(database.sql()).withId(actor, list).isEmpty()) {
-            throw Refusal.notFound("list.gone");
-        }
-        return new Tasks(database.sql()).page(list, filter, window);
-    }
-
-    public Task add(UUID actor, UUID list, String typedTitle) {
-        String title = Title.of(typedTitle);
-        return edit(actor, list, "list.gone", (lists, tasks) -> {
-            var task = new Task(UUID.randomUUID(), list, title, false, lists.nextPosition(list));
-            tasks.add(task, clock.instant());
-            lists.count(list, 1, 0);
-            return task;
+    /**
+     * Adds all of the drafts at the end of a list, or none. On a shopping list, an item that is there already has its
+     * quantity raised, or is unticked if it was bought.
+     */
+    public List<Task> add(UUID actor, UUID list, List<Draft> drafts) {
+        Limits.requireBatch(drafts);
+        return Editing.run(database, clock, actor, editing -> {
+            TaskList into = editing.list(list);
+            return drafts.stream()
+                    .map(TaskService::checked)
+                    .map(draft -> sameItem(editing, into, draft)
+                            .map(item -> addTo(editing, item, draft))
+                            .orElseGet(() -> insert(editing, list, null, draft)))
+                    .toList();
         });
     }
 
-    public Task rename(UUID actor, UUID id, String typedTitle) {
-        String title = Title.of(typedTitle);
-        return edit(actor, listOf(id), "task.gone", (lists, tasks) -> {
-            Task task = existing(tasks, id);
-            tasks.setTitle(id, title);
-            return task.withTitle(title);
-        });
-    }
-
-    public Task setDone(UUID actor, UUID id, boolean done) {
-        return edit(actor, listOf(id), "task.gone", (lists, tasks) -> {
-            Task task = existing(tasks, id);
-            countTicks(lists, task.listId(), tasks.setDone(Tasks.only(id), done), done);
-            return task.withDone(done);
-        });
-    }
-
-    /** Returns how many tasks changed. */
-    public int setAllDone(UUID actor, UUID list, boolean done) {
-        return edit(actor, list, "list.gone", (lists, tasks) -> {
-            int changed = tasks.setDone(Tasks.in(list), done);
-            countTicks(lists, list, changed, done);
-            return changed;
-        });
-    }
-
-    public Deletion delete(UUID actor, UUID id) {
-        return edit(actor, listOf(id), "task.gone", (lists, tasks) -> {
-            Task task = existing(tasks, id);
-            var deletion = new Deletion(UUID.randomUUID(), task.listId(), 1);
-            tasks.delete(Tasks.only(id), deletion.id(), clock.instant());
-            lists.count(task.listId(), task.done() ? 0 : -1, task.done() ? -1 : 0);
-            return deletion;
-        });
-    }
-
-    public Deletion clearCompleted(UUID actor, UUID list) {
-        return edit(actor, list, "list.gone", (lists, tasks) -> {
-            UUID deletion = UUID.randomUUID();
-            int count = tasks.delete(Tasks.in(list).and(Tasks.matching(Filter.COMPLETED)), deletion, clock.instant());
-            lists.count(list, 0, -count);
-            return new Deletion(deletion, list, count);
-        });
-    }
-
-    /** Puts deleted tasks back where they were, and returns how many; none if that was done already. */
-    public int restore(UUID actor, Deletion deletion) {
-        return edit(actor, deletion.listId(), "list.gone", (lists, tasks) -> {
-            int open = tasks.restore(deletion, false);
-            int done = tasks.restore(deletion, true);
-            lists.count(deletion.listId(), open, done);
-            return open + done;
-        });
-    }
-
-    private <T> T edit(UUID actor, UUID list, String goneKey, BiFunction<Lists, Tasks, T> change) {
-        return database.writeResult(transaction -> {
-            var lists = new Lists(transaction.sql());
-            lists.raiseRevision(list);
-            TaskList seen = lists.withId(actor, list).orElseThrow(() -> Refusal.notFound(goneKey));
-            if (seen.membership() == TaskList.Membership.VIEWER) {
-                throw Refusal.forbidden();
+    public List<Task> addSubtasks(UUID actor, UUID parent, List<Draft> drafts) {
+        Limits.requireBatch(drafts);
+        return Editing.run(database, clock, actor, editing -> {
+            UUID list = editing.task(parent).list().id();
+            if (editing.tasks.ancestors(parent).size() >= Limits.SUBTASK_DEPTH) {
+                throw Refusal.invalid("subtasks.tooDeep", Limits.SUBTASK_DEPTH);
             }
-            lists.members(list).forEach(member -> transaction.changed(TaskList.topicOf(member)));
-            return change.apply(lists, new Tasks(transaction.sql()));
+            return drafts.stream()
+                    .map(draft -> insert(editing, list, parent, checked(draft)))
+                    .toList();
         });
     }
 
-    private UUID listOf(UUID task) {
-        return existing(new Tasks(database.sql()), task).listId();
+    /** Returns the task as it is afterwards. */
+    public TaskDetails edit(UUID actor, UUID id, Edit edit) {
+        return Editing.run(database, clock, actor, editing -> {
+            Task before = editing.task(id);
+            FieldEdits.apply(editing, editing.reader.details(id).orElseThrow(), edit);
+            TaskDetails after = editing.reader.details(id).orElseThrow();
+            count(editing, before, after.task());
+            return after;
+        });
     }
 
-    private static Task existing(Tasks tasks, UUID id) {
-        return tasks.withId(id).orElseThrow(() -> Refusal.notFound("task.gone"));
+    private static Draft checked(Draft draft) {
+        return new Draft(
+                Limits.title(draft.title()),
+                draft.schedule(),
+                draft.priority(),
+                Limits.tags(draft.tags().stream()),
+                Limits.quantity(draft.quantity()));
     }
 
-    private static void countTicks(Lists lists, UUID list, int changed, boolean done) {
-        lists.count(list, done ? -changed : changed, done ? changed : -changed);
+    private static Task insert(Editing editing, UUID list, @Nullable UUID parent, Draft draft) {
+        Task added = reread(
+                editing, editing.tasks.add(list, parent, draft, false, editing.positions.atEnd(list), editing.now));
+        editing.count(list, added.share(false));
+        return added;
+    }
+
+    private static Optional<Task> sameItem(Editing editing, TaskList list, Draft draft) {
+        if (!list.isShopping()) {
+            return Optional.empty();
+        }
+        String key = Folding.withoutCase(draft.title());
+        Condition alike = TASK.LIST_ID
+                .eq(list.id())
+                .and(TASK.TITLE_HASH.eq(key.hashCode()))
+                .and(TASK.PARENT_ID.isNull());
+        return editing.reader.matching(alike, Limits.TASKS_AT_ONCE).stream()
+                .filter(item -> Folding.withoutCase(item.title()).equals(key))
+                .min(Comparator.comparing(Task::done));
+    }
+
+    private static Task addTo(Editing editing, Task item, Draft draft) {
+        editing.tasks.update(item.id(), row -> {
+            row.setQuantity(Limits.quantity((item.done() ? 0L : item.quantity()) + draft.quantity()));
+            row.setDone(false);
+            row.setTickId(null);
+            if (draft.priority() != Priority.NONE) {
+                row.setPriority(draft.priority().name());
+            }
+        });
+        if (draft.schedule().isPresent()) {
+            editing.tasks.setSchedule(item.id(), draft.schedule());
+        }
+        editing.tasks.addTags(item.id(), Limits.tags(Stream.concat(item.tags().stream(), draft.tags().stream())));
+        Task after = reread(editing, item.id());
+        count(editing, item, after);
+        return after;
+    }
+
+    private static Task reread(Editing editing, UUID id) {
+        return editing.reader.matching(TASK.ID.eq(id), 1).getFirst();
+    }
+
+    private static void count(Editing editing, Task before, Task after) {
+        editing.count(after.list().id(), after.share(after.done()).minus(before.share(before.done())));
     }
 }

@@ -1,70 +1,116 @@
 package app.canopy.task;
 
 import static app.canopy.schema.Tables.TASK;
+import static app.canopy.schema.Tables.TASK_TAG;
 
+import app.canopy.list.Tally;
+import app.canopy.list.TaskList;
+import app.canopy.schedule.Due;
+import app.canopy.schedule.Repeat;
+import app.canopy.schedule.Schedule;
 import app.canopy.schema.tables.records.TaskRecord;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Records;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
-/** The stored tasks. A deleted one keeps its row, so that it can be restored. */
+/** Writes to the stored tasks. The caller holds the lock of their list. */
 final class Tasks {
-
-    private static final Condition PRESENT = TASK.DELETED_AT.isNull();
-
     private final DSLContext sql;
 
     Tasks(DSLContext sql) {
         this.sql = sql;
     }
 
-    Optional<Task> withId(UUID id) {
-        return sql.fetchOptional(TASK, TASK.ID.eq(id), PRESENT).map(Tasks::toTask);
+    /** Every level of subtasks below the tasks that match, deleted or not. */
+    static Condition below(Condition roots) {
+        var child = TASK.as("child");
+        Table<Record> tree = DSL.table(DSL.name("tree"));
+        Field<UUID> id = DSL.field(DSL.name("tree", "id"), TASK.ID.getDataType());
+        return TASK.ID.in(DSL.withRecursive("tree", "id")
+                .as(DSL.select(child.ID)
+                        .from(child)
+                        .where(child.PARENT_ID.in(DSL.select(TASK.ID).from(TASK).where(roots)))
+                        .unionAll(DSL.select(child.ID).from(child).join(tree).on(child.PARENT_ID.eq(id))))
+                .select(id)
+                .from(tree));
     }
 
-    /** Seeks by position, so a page deep in a long list costs what the first does. */
-    TaskPage page(UUID list, Filter filter, Window window) {
-        Condition shown = in(list).and(matching(filter));
-        boolean forward = window.direction() == Window.Direction.FORWARD;
-        Condition inside = forward ? TASK.POSITION.ge(window.position()) : TASK.POSITION.le(window.position());
-        Condition behind = forward ? TASK.POSITION.lt(window.position()) : TASK.POSITION.gt(window.position());
-        List<Task> found = sql.selectFrom(TASK)
-                .where(shown, inside)
-                .orderBy(forward ? TASK.POSITION.asc() : TASK.POSITION.desc())
-                .limit(window.size() + 1)
-                .fetch(Tasks::toTask);
-        boolean moreAhead = found.size() > window.size();
-        boolean moreBehind = sql.fetchExists(TASK, shown, behind);
-        List<Task> tasks = moreAhead ? found.subList(0, window.size()) : found;
-        return forward
-                ? new TaskPage(List.copyOf(tasks), moreBehind, moreAhead)
-                : new TaskPage(List.copyOf(tasks.reversed()), moreAhead, moreBehind);
+    UUID add(UUID list, @Nullable UUID parent, Draft draft, boolean done, long position, Instant now) {
+        var row = new TaskRecord();
+        row.setId(UUID.randomUUID());
+        row.setListId(list);
+        row.setParentId(parent);
+        putText(row, draft.title(), "");
+        putSchedule(row, draft.schedule());
+        row.setDone(done);
+        row.setPosition(position);
+        row.setPriority(draft.priority().name());
+        row.setQuantity(draft.quantity());
+        row.setCreatedAt(now);
+        sql.executeInsert(row);
+        addTags(row.getId(), draft.tags());
+        return row.getId();
     }
 
-    void add(Task task, Instant now) {
-        sql.insertInto(TASK)
-                .set(TASK.ID, task.id())
-                .set(TASK.LIST_ID, task.listId())
-                .set(TASK.TITLE, task.title())
-                .set(TASK.DONE, task.done())
-                .set(TASK.POSITION, task.position())
-                .set(TASK.CREATED_AT, now)
+    /** Writes the columns that {@code change} sets. */
+    void update(UUID id, Consumer<TaskRecord> change) {
+        var row = new TaskRecord();
+        change.accept(row);
+        sql.executeUpdate(row, TASK.ID.eq(id));
+    }
+
+    void setText(UUID id, String title, String notes) {
+        update(id, row -> putText(row, title, notes));
+    }
+
+    void setSchedule(UUID id, Optional<Schedule> schedule) {
+        update(id, row -> putSchedule(row, schedule));
+    }
+
+    void addTags(UUID id, List<String> tags) {
+        if (!tags.isEmpty()) {
+            sql.insertInto(TASK_TAG, TASK_TAG.TASK_ID, TASK_TAG.TAG)
+                    .valuesOfRows(tags.stream().map(tag -> DSL.row(id, tag)).toList())
+                    .onConflictDoNothing()
+                    .execute();
+        }
+    }
+
+    void removeTag(UUID id, String tag) {
+        sql.deleteFrom(TASK_TAG)
+                .where(TASK_TAG.TASK_ID.eq(id), TASK_TAG.TAG.eq(tag))
                 .execute();
     }
 
-    void setTitle(UUID id, String title) {
-        sql.update(TASK).set(TASK.TITLE, title).where(TASK.ID.eq(id)).execute();
-    }
-
     /** Returns how many changed. */
-    int setDone(Condition which, boolean done) {
+    int setDone(Condition which, boolean done, UUID tick) {
         return sql.update(TASK)
                 .set(TASK.DONE, done)
-                .where(which, TASK.DONE.eq(!done))
+                .set(TASK.TICK_ID, tick)
+                .where(which, TaskReader.PRESENT, TASK.DONE.eq(!done))
+                .execute();
+    }
+
+    void turnBack(Condition ticked) {
+        sql.update(TASK)
+                .set(TASK.DONE, DSL.field(TASK.DONE.isFalse()))
+                .setNull(TASK.TICK_ID)
+                .where(ticked)
                 .execute();
     }
 
@@ -72,31 +118,92 @@ final class Tasks {
         return sql.update(TASK)
                 .set(TASK.DELETED_AT, now)
                 .set(TASK.DELETION_ID, deletion)
-                .where(which)
+                .where(which, TaskReader.PRESENT)
                 .execute();
     }
 
-    int restore(Deletion deletion, boolean done) {
-        return sql.update(TASK)
+    /** A subtask whose parent stays deleted comes back at the top level. */
+    void restore(Condition which, UUID list) {
+        sql.update(TASK)
                 .setNull(TASK.DELETED_AT)
                 .setNull(TASK.DELETION_ID)
-                .where(TASK.DELETION_ID.eq(deletion.id()), TASK.LIST_ID.eq(deletion.listId()), TASK.DONE.eq(done))
+                .where(which, TASK.LIST_ID.eq(list))
+                .execute();
+        var parent = TASK.as("parent");
+        sql.update(TASK)
+                .setNull(TASK.PARENT_ID)
+                .where(TASK.LIST_ID.eq(list), TaskReader.PRESENT)
+                .and(TASK.PARENT_ID.in(DSL.select(parent.ID)
+                        .from(parent)
+                        .where(parent.LIST_ID.eq(list), parent.DELETED_AT.isNotNull())))
                 .execute();
     }
 
-    static Condition in(UUID list) {
-        return TASK.LIST_ID.eq(list).and(PRESENT);
+    void erase(Condition which) {
+        sql.deleteFrom(TASK).where(which).execute();
     }
 
-    static Condition only(UUID task) {
-        return TASK.ID.eq(task).and(PRESENT);
+    List<UUID> ids(Condition which) {
+        return sql.select(TASK.ID)
+                .from(TASK)
+                .where(which)
+                .orderBy(TASK.POSITION)
+                .fetch(TASK.ID);
     }
 
-    static Condition matching(Filter filter) {
-        return filter == Filter.ALL ? DSL.noCondition() : TASK.DONE.eq(filter == Filter.COMPLETED);
+    /** The task's parent, that one's parent, and so on. */
+    List<UUID> ancestors(UUID id) {
+        var found = new ArrayList<UUID>();
+        for (UUID parent = parentOf(id); parent != null; parent = parentOf(parent)) {
+            found.add(parent);
+        }
+        return found;
     }
 
-    private static Task toTask(TaskRecord row) {
-        return new Task(row.getId(), row.getListId(), row.getTitle(), row.getDone(), row.getPosition());
+    Tally tally(TaskList list) {
+        Condition open = TASK.PARENT_ID.isNull().and(TASK.DONE.isFalse());
+        Condition done = TASK.PARENT_ID.isNull().and(TASK.DONE.isTrue());
+        Condition priced = TASK.PRICE_CURRENCY.eq(
+                list.currency().map(Currency::getCurrencyCode).orElse(""));
+        Field<Long> cost = TASK.UNIT_PRICE.times(TASK.QUANTITY);
+        return sql.select(
+                        DSL.count(),
+                        DSL.count().filterWhere(open),
+                        DSL.count().filterWhere(done),
+                        sum(TASK.QUANTITY, open),
+                        sum(cost, open.and(priced)),
+                        sum(cost, done.and(priced)))
+                .from(TASK)
+                .where(TASK.LIST_ID.eq(list.id()), TaskReader.PRESENT)
+                .fetchSingle(Records.mapping(Tally::new));
+    }
+
+    private @Nullable UUID parentOf(UUID id) {
+        return sql.select(TASK.PARENT_ID).from(TASK).where(TASK.ID.eq(id)).fetchOne(TASK.PARENT_ID);
+    }
+
+    private static Field<Long> sum(Field<? extends Number> column, Condition which) {
+        return DSL.coalesce(DSL.sum(column).filterWhere(which).cast(Long.class), 0L);
+    }
+
+    private static void putText(TaskRecord row, String title, String notes) {
+        row.setTitle(title);
+        row.setTitleHash(Folding.withoutCase(title).hashCode());
+        row.setNotes(notes);
+        row.setSearchText(Folding.forSearch(title + "\n" + notes));
+    }
+
+    private static void putSchedule(TaskRecord row, Optional<Schedule> schedule) {
+        Optional<Due> due = schedule.map(Schedule::due);
+        Optional<Repeat> repeat = schedule.map(Schedule::repeat);
+        row.setDueDate(due.map(Due::date).map(LocalDate::toString).orElse(null));
+        row.setDueDay(due.map(Due::date).map(LocalDate::toEpochDay).orElse(null));
+        row.setDueTime(due.map(Due::time).map(LocalTime::toString).orElse(null));
+        row.setDueZone(due.map(Due::zone).map(ZoneId::getId).orElse(null));
+        row.setDueAt(due.flatMap(Due::instant).orElse(null));
+        row.setRepeatRule(repeat.map(Repeat::rule).orElse(null));
+        row.setRepeatOnDone(repeat.map(Repeat::fromCompletion).orElse(false));
+        row.setRepeatAnchor(
+                schedule.map(Schedule::anchor).map(LocalDate::toString).orElse(null));
     }
 }

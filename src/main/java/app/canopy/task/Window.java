@@ -1,28 +1,21 @@
 package app.canopy.task;
 
-/** A stretch of a list: up to {@code size} tasks, counted from a position. */
-public record Window(Direction direction, long position, int size) {
+import java.util.List;
+import java.util.Optional;
 
+/**
+ * A stretch of a view: up to {@code size} tasks, counted from a cursor or else from one end.
+ */
+public record Window(boolean forward, Optional<Cursor> edge, int size) {
     public static final int PAGE = 50;
     public static final int MAX_SIZE = 200;
+    public static final Window START = new Window(true, Optional.empty(), PAGE);
+    public static final Window END = new Window(false, Optional.empty(), PAGE);
 
-    public static final Window START = from(Long.MIN_VALUE, PAGE);
-    public static final Window END = upTo(Long.MAX_VALUE, PAGE);
-
-    public enum Direction {
-        FORWARD,
-        BACKWARD
-    }
+    /** A task's place in a view's order. It stays valid after the task has gone. */
+    public record Cursor(List<Object> key) {}
 
     public Window {
         size = Math.clamp(size, 1, MAX_SIZE);
-    }
-
-    public static Window from(long position, int size) {
-        return new Window(Direction.FORWARD, position, size);
-    }
-
-    public static Window upTo(long position, int size) {
-        return new Window(Direction.BACKWARD, position, size);
     }
 }

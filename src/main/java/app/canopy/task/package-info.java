@@ -1,4 +1,4 @@
-/** Tasks and the lists that hold them. */
+/** Tasks: adding, changing, ticking, arranging, deleting and finding them. */
 @NullMarked
 package app.canopy.task;
 

@@ -13,6 +13,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** The preferences in force: the account's, or for a guest those that the browser remembers. */
@@ -36,9 +38,11 @@ public final class UserPreferences {
                 GUEST.state());
     }
 
-    public static Provider languageProvider(Language ofBrowser) {
+    public static Provider languageProvider(List<Locale> ofBrowser) {
         return Provider.derived(
-                Translations.TEXTS, in -> new Texts(in.get(CURRENT).language().orElse(ofBrowser)), CURRENT);
+                Translations.TEXTS,
+                in -> Texts.of(in.get(CURRENT).language().orElse(Language.bestFor(ofBrowser)), ofBrowser),
+                CURRENT);
     }
 
     static void change(Component from, UnaryOperator<Preferences> change) {

@@ -1,0 +1,43 @@
+// The entry box is emptied here, not by the server, so that a reply can never wipe what was typed after Enter.
+(() => {
+  const MAX_SENT = 200_000;
+  const fieldOf = (event) => event.target.closest?.('.entry-field');
+
+  function fill(field, text) {
+    field.inputElement.value = text;
+    field.inputElement.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+  }
+
+  function send(field, type, text) {
+    field.dispatchEvent(new CustomEvent(type, { detail: text.slice(0, MAX_SENT) }));
+  }
+
+  document.addEventListener('keydown', (event) => {
+    const field = fieldOf(event);
+    if (field && event.key === 'Enter' && !event.isComposing) {
+      send(field, 'entered', field.inputElement.value);
+      fill(field, field.refused?.shift() ?? '');
+    }
+  });
+
+  document.addEventListener('paste', (event) => {
+    const field = fieldOf(event);
+    const text = event.clipboardData.getData('text/plain');
+    if (field && /\S\s*[\r\n]\s*\S/.test(text) && text.length <= MAX_SENT) {
+      event.preventDefault();
+      send(field, 'pasted', text);
+    }
+  });
+
+  window.Canopy = Object.assign(window.Canopy ?? {}, {
+    // If the user is typing the next task already, the refused text returns after that one.
+    giveBack(field, text) {
+      if (field.inputElement.value) {
+        (field.refused ??= []).push(text);
+      } else {
+        fill(field, text);
+        field.focus();
+      }
+    },
+  });
+})();

@@ -1,0 +1,108 @@
+package app.canopy.cart.ui;
+
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.language.Texts;
+import app.canopy.language.ui.Translations;
+import app.canopy.list.ui.ListScope;
+import app.canopy.money.Prices;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.shell.Actions;
+import app.canopy.task.Edit;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.TextField;
+import java.math.BigInteger;
+import java.util.Currency;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The quantity and unit price in a row of a shopping list. */
+public final class CartControls extends Div {
+    private final UUID item;
+    private final NativeButton fewer;
+    private final NativeButton more;
+    private final Span quantity = styled("cart-quantity", new Span());
+    private final TextField price = styled("cart-price", new TextField());
+    private final Span cost = styled("cart-cost", new Span());
+    private Cart.@Nullable Line line;
+
+    /** The price that the box was filled with; it is left alone while the user is in it or it shows a refusal. */
+    private Optional<Long> seenPrice = Optional.empty();
+
+    private boolean focused;
+
+    public CartControls(UUID item) {
+        this.item = item;
+        addClassName("cart-controls");
+        fewer = Buttons.unnamed("minus", () -> CartContext.changeQuantity(this, item, -1));
+        more = Buttons.unnamed("plus", () -> CartContext.changeQuantity(this, item, 1));
+        price.getElement().executeJs("this.inputElement.inputMode = 'decimal'");
+        price.setAutocomplete(Autocomplete.OFF);
+        price.setManualValidation(true);
+        price.addFocusListener(focus -> focused = true);
+        price.addBlurListener(blur -> {
+            focused = false;
+            show();
+        });
+        price.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                savePrice(change.getValue());
+            }
+        });
+        add(fewer, quantity, more, price, cost);
+        CartContext.LINES.watch(this, item, current -> {
+            line = current.orElse(null);
+            show();
+        });
+        Translations.TEXTS.watch(this, texts -> show());
+    }
+
+    private void show() {
+        Cart.Line shown = line;
+        Currency currency =
+                isAttached() ? CartContext.STORE.state().read(this).currency().orElse(null) : null;
+        if (shown == null || currency == null) {
+            return;
+        }
+        Texts texts = Translations.TEXTS.read(this);
+        quantity.setText(texts.number(shown.quantity()));
+        Buttons.name(fewer, texts.get("cart.fewer", shown.title()));
+        Buttons.name(more, texts.get("cart.more", shown.title()));
+        fewer.setEnabled(shown.editable() && shown.quantity() > 1);
+        more.setEnabled(shown.editable());
+        price.setReadOnly(!shown.editable());
+        price.setAriaLabel(texts.get("cart.priceOf", shown.title()));
+        price.setPlaceholder(texts.get("cart.price"));
+        if (!focused && !price.isInvalid()) {
+            seenPrice = shown.unitPrice();
+            price.setValue(seenPrice
+                    .map(minor -> Prices.plain(minor, currency, texts.locale()))
+                    .orElse(""));
+        }
+        cost.setText(
+                shown.unitPrice().isEmpty()
+                        ? ""
+                        : Prices.format(BigInteger.valueOf(shown.cost()), currency, texts.locale()));
+    }
+
+    private void savePrice(String typed) {
+        Actions act = Actions.from(this);
+        boolean saved = act.attempt(() -> {
+            Currency currency = ListScope.read(this).currency().orElseThrow();
+            Optional<Long> wanted = typed.isBlank()
+                    ? Optional.empty()
+                    : Optional.of(Prices.parse(
+                            typed, currency, Translations.TEXTS.read(this).locale()));
+            act.services().tasks().edit(act.actor(), item, new Edit.SetPrice(seenPrice, wanted));
+            seenPrice = wanted;
+        });
+        price.setInvalid(!saved);
+        if (!saved && line != null) {
+            seenPrice = line.unitPrice();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package app.canopy.list.ui;
+
+import app.canopy.list.Departure;
+import app.canopy.list.ListService;
+import app.canopy.list.TaskList;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Menu;
+import app.canopy.shell.Actions;
+import app.canopy.toast.ui.Toast;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.contextmenu.MenuItem;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+
+/** What can be done with the list in scope. Each member sees only what their role allows. */
+public final class ListMenu extends Div {
+    public ListMenu() {
+        addClassName("list-menu");
+        NativeButton more = Buttons.icon("more", "list.menu", () -> {});
+        add(Buttons.icon("people", "share.title", () -> ShareDialog.open(this)), more);
+        var menu = new Menu(more);
+        MenuItem edit = menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this)));
+        menu.item("list.up", () -> reorder(true));
+        menu.item("list.down", () -> reorder(false));
+        MenuItem archive = menu.item("list.archive", () -> setArchived(true));
+        MenuItem unarchive = menu.item("list.unarchive", () -> setArchived(false));
+        menu.item("list.leave", this::leave);
+        MenuItem delete = menu.item("list.delete", this::delete);
+        ListScope.select(this, current -> {
+            setVisible(current.filter(list -> !list.isInbox()).isPresent());
+            current.ifPresent(list -> {
+                edit.setVisible(list.canManage());
+                delete.setVisible(list.canManage());
+                archive.setVisible(list.canManage() && !list.archived());
+                unarchive.setVisible(list.canManage() && list.archived());
+            });
+        });
+    }
+
+    private void reorder(boolean up) {
+        Actions act = Actions.from(this);
+        act.attempt(() ->
+                act.services().lists().reorder(act.actor(), ListScope.read(this).id(), up));
+    }
+
+    private void setArchived(boolean archived) {
+        Actions act = Actions.from(this);
+        TaskList list = ListScope.read(this);
+        ListService lists = act.services().lists();
+        act.attempt(() -> {
+            lists.setArchived(act.actor(), list.id(), archived);
+            act.offerUndo(
+                    Toast.success(archived ? "list.archived" : "list.unarchived", list.title()),
+                    () -> lists.setArchived(act.actor(), list.id(), !archived));
+        });
+    }
+
+    private void leave() {
+        Actions act = Actions.from(this);
+        TaskList list = ListScope.read(this);
+        act.attempt(() -> {
+            Departure departure = act.services().sharing().leave(act.actor(), list.id());
+            act.offerUndo(
+                    Toast.success("list.left", list.title()),
+                    () -> act.services().sharing().rejoin(act.actor(), departure));
+            UI.getCurrent().navigate("");
+        });
+    }
+
+    private void delete() {
+        Actions act = Actions.from(this);
+        TaskList list = ListScope.read(this);
+        act.attempt(() -> {
+            act.services().lists().delete(act.actor(), list.id());
+            act.offerUndo(
+                    Toast.success("list.deleted", list.title()),
+                    () -> act.services().lists().restore(act.actor(), list.id()));
+            UI.getCurrent().navigate("");
+        });
+    }
+}

@@ -1,0 +1,61 @@
+package app.canopy.list.ui;
+
+import static app.canopy.language.ui.Translations.text;
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.language.ui.Translations;
+import app.canopy.list.TaskList;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.KeyedChildren;
+import app.canopy.shell.NavItem;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.sidenav.SideNav;
+import java.util.UUID;
+
+/** The user's lists in the drawer, each with a live count. */
+public final class ListsNav extends Div {
+    public ListsNav() {
+        var heading = styled(
+                "drawer-heading",
+                new Div(text(new Span(), "lists"), Buttons.icon("plus", "list.new", () -> ListDialog.create(this))));
+        SideNav active = Translations.name(nav(false), "lists");
+        SideNav archived = nav(true);
+        archived.setCollapsible(true);
+        archived.setExpanded(false);
+        Translations.TEXTS.watch(archived, texts -> archived.setLabel(texts.get("lists.archived")));
+        add(heading, active, archived);
+    }
+
+    private static SideNav nav(boolean archived) {
+        var nav = new SideNav();
+        var items = new KeyedChildren<UUID, NavItem>(nav, ListsNav::item);
+        MyLists.CONTEXT.select(
+                nav,
+                mine -> mine.lists().stream()
+                        .filter(list -> !list.isInbox() && list.archived() == archived)
+                        .map(TaskList::id)
+                        .toList(),
+                ids -> {
+                    items.show(ids);
+                    nav.setVisible(!ids.isEmpty());
+                });
+        return nav;
+    }
+
+    private static NavItem item(UUID id) {
+        var item = new NavItem("list", Message.of("lists"), "lists/" + id);
+        MyLists.BY_ID.watch(
+                item,
+                id,
+                current -> current.ifPresent(state -> {
+                    item.setName(state.list().title());
+                    item.setCount(state.tally().open());
+                    item.getPrefixComponent()
+                            .setClassName("icon list-icon " + (state.list().isShopping() ? "icon-cart" : "icon-list"));
+                    ListScope.paint(item.getPrefixComponent(), state.list().colour());
+                }));
+        return item;
+    }
+}

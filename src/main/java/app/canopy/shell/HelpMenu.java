@@ -1,0 +1,50 @@
+package app.canopy.shell;
+
+import app.canopy.account.ui.Auth;
+import app.canopy.context.ContextInspector;
+import app.canopy.examples.ui.ExamplesView;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Menu;
+import app.canopy.platform.ui.SidePanel;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.contextmenu.MenuItem;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import org.jspecify.annotations.Nullable;
+
+/** The help button of the header. For admins it also opens the context inspector, over whatever page is shown. */
+final class HelpMenu extends Div {
+    private final Component layout;
+    private @Nullable SidePanel inspector;
+
+    HelpMenu(Component layout) {
+        this.layout = layout;
+        NativeButton button = Buttons.icon("help", "help", () -> {});
+        add(button);
+        var menu = new Menu(button);
+        menu.item("shortcuts.title", () -> Shortcuts.showSheet(this));
+        menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
+        MenuItem inspect = menu.item("help.inspector", this::openInspector);
+        Auth.USER.select(this, Auth::isAdmin, admin -> {
+            inspect.setVisible(admin);
+            if (!admin) {
+                closeInspector();
+            }
+        });
+    }
+
+    private void openInspector() {
+        if (inspector == null && Auth.isAdmin(Auth.USER.read(this))) {
+            inspector = new SidePanel("help.inspector", this::closeInspector, new ContextInspector());
+            layout.getElement().appendChild(inspector.getElement());
+        }
+    }
+
+    private void closeInspector() {
+        if (inspector != null) {
+            inspector.getElement().removeFromParent();
+            inspector = null;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package app.canopy.task;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The forms in which texts are compared. They are stored, so a change here needs a migration. */
+final class Folding {
+    /** Only the accents of Latin, Greek and Cyrillic: in other scripts a mark is part of the letter. */
+    private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
+
+    private static final Map<String, String> UNSPLIT =
+            Map.of("œ", "oe", "æ", "ae", "ø", "o", "ł", "l", "đ", "d", "ς", "σ", "’", "'");
+
+    private Folding() {}
+
+    /** Lowering twice, around an upper-casing, makes ß, ẞ and SS agree. */
+    static String withoutCase(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    static String forSearch(String text) {
+        String folded = ACCENTS.matcher(withoutCase(text)).replaceAll("");
+        for (Map.Entry<String, String> letter : UNSPLIT.entrySet()) {
+            folded = folded.replace(letter.getKey(), letter.getValue());
+        }
+        return folded;
+    }
+}

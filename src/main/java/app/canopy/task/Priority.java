@@ -1,0 +1,8 @@
+package app.canopy.task;
+
+public enum Priority {
+    HIGH,
+    MEDIUM,
+    LOW,
+    NONE
+}

@@ -1,0 +1,136 @@
+package app.canopy.task.ui;
+
+import app.canopy.context.KeyedMap;
+import app.canopy.platform.Message;
+import app.canopy.task.Filter;
+import app.canopy.task.Task;
+import app.canopy.task.TaskPage;
+import app.canopy.task.TaskQuery;
+import app.canopy.task.Window;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/**
+ * The state of the task context: the stretch of one view that is on screen.
+ *
+ * @param revisions of the lists that the view draws on, when it was loaded
+ * @param problem why the latest load failed; the rows are then those of the load before
+ */
+record Board(
+        Optional<TaskQuery> query,
+        Window window,
+        Map<UUID, Long> revisions,
+        TaskPage page,
+        KeyedMap<UUID, Row> rows,
+        boolean selecting,
+        boolean busy,
+        Optional<Message> problem) {
+
+    static final Board EMPTY = new Board(
+            Optional.empty(), Window.START, Map.of(), TaskPage.EMPTY, KeyedMap.empty(), false, false, Optional.empty());
+
+    enum Mark {
+        NONE,
+        SELECTABLE,
+        SELECTED
+    }
+
+    record Row(Task task, Mark mark) {}
+
+    sealed interface Action {}
+
+    record Opened(Optional<TaskQuery> query) implements Action {}
+
+    record Scrolled(Window window) implements Action {}
+
+    record Loaded(TaskPage page, Map<UUID, Long> revisions) implements Action {}
+
+    record LoadFailed(Message reason) implements Action {}
+
+    record Selecting(boolean on) implements Action {}
+
+    record Selected(UUID task, boolean on) implements Action {}
+
+    record Busy(boolean on) implements Action {}
+
+    Board after(Action action) {
+        return switch (action) {
+            case Opened opened ->
+                new Board(
+                        opened.query,
+                        Window.START,
+                        Map.of(),
+                        TaskPage.EMPTY,
+                        KeyedMap.empty(),
+                        false,
+                        busy,
+                        Optional.empty());
+            case Scrolled scrolled ->
+                new Board(query, scrolled.window, revisions, page, rows, selecting, busy, problem);
+            case Loaded loaded ->
+                new Board(
+                        query,
+                        window,
+                        loaded.revisions,
+                        loaded.page,
+                        rowsOf(loaded.page, selecting, this::isSelected),
+                        selecting,
+                        busy,
+                        Optional.empty());
+            case LoadFailed failed ->
+                new Board(query, window, Map.of(), page, rows, selecting, busy, Optional.of(failed.reason));
+            case Selecting mode -> withSelection(mode.on, id -> false);
+            case Selected one -> withSelection(true, id -> id.equals(one.task) ? one.on : isSelected(id));
+            case Busy now -> new Board(query, window, revisions, page, rows, selecting, now.on, problem);
+        };
+    }
+
+    List<Task> tasks() {
+        return page.tasks();
+    }
+
+    List<Task> selected() {
+        return tasks().stream().filter(task -> isSelected(task.id())).toList();
+    }
+
+    boolean isEmpty() {
+        return query.isPresent() && tasks().isEmpty() && problem.isEmpty();
+    }
+
+    /** Whether the rows are those of one list or task, in an order that the user sets. */
+    boolean hasOwnOrder() {
+        return query.filter(shown -> shown instanceof TaskQuery.InList || shown instanceof TaskQuery.Subtasks)
+                .isPresent();
+    }
+
+    /** Whether a task stays in this view when it is ticked or unticked. */
+    boolean showsDoneAndOpen() {
+        return query.filter(shown -> shown instanceof TaskQuery.InList in
+                        ? in.filter() == Filter.ALL
+                        : shown instanceof TaskQuery.Subtasks || shown instanceof TaskQuery.Search)
+                .isPresent();
+    }
+
+    private boolean isSelected(UUID id) {
+        Row row = rows.get(id);
+        return row != null && row.mark == Mark.SELECTED;
+    }
+
+    private Board withSelection(boolean on, Predicate<UUID> selected) {
+        return new Board(query, window, revisions, page, rowsOf(page, on, selected), on, busy, problem);
+    }
+
+    private static KeyedMap<UUID, Row> rowsOf(TaskPage page, boolean selecting, Predicate<UUID> selected) {
+        KeyedMap<UUID, Row> rows = KeyedMap.empty();
+        for (Task task : page.tasks()) {
+            Mark mark = !selecting || !task.list().canEdit()
+                    ? Mark.NONE
+                    : selected.test(task.id()) ? Mark.SELECTED : Mark.SELECTABLE;
+            rows = rows.with(task.id(), new Row(task, mark));
+        }
+        return rows;
+    }
+}

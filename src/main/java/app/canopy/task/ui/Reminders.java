@@ -1,0 +1,94 @@
+package app.canopy.task.ui;
+
+import app.canopy.account.ui.Auth;
+import app.canopy.account.ui.LocalClock;
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.shell.Services;
+import app.canopy.task.Task;
+import app.canopy.task.TaskFinder;
+import app.canopy.toast.ui.Toast;
+import app.canopy.toast.ui.Toasts;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Location;
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Raises a toast when a task comes due, or someone assigns one to the user, while the tab is open. */
+public final class Reminders implements Serializable {
+    private static final int MAX_AT_ONCE = 3;
+    private static final Context<Instant> OPENED = Context.required("tab opened");
+    private static final Context<List<TaskFinder.Assignment>> ASSIGNED = Context.required("assigned");
+
+    private final Component host;
+    private @Nullable ZonedDateTime checked;
+    private List<TaskFinder.Assignment> told = List.of();
+
+    private Reminders(Component host) {
+        this.host = host;
+    }
+
+    public static void install(Component host) {
+        Provider.install(
+                host,
+                List.of(
+                        Provider.lazy(
+                                OPENED,
+                                in -> in.get(Services.CONTEXT).clock().instant().truncatedTo(ChronoUnit.MILLIS),
+                                Services.CONTEXT),
+                        Provider.external(
+                                ASSIGNED,
+                                in -> in.get(Services.CONTEXT)
+                                        .finder()
+                                        .assignedSince(Auth.actor(in), in.get(OPENED), MAX_AT_ONCE),
+                                (in, changed) -> in.get(Services.CONTEXT)
+                                        .follow(TaskFinder.assignmentsOf(Auth.actor(in)), changed),
+                                Services.CONTEXT,
+                                Auth.ID,
+                                OPENED)));
+        var reminders = new Reminders(host);
+        ASSIGNED.watch(host, reminders::tellAssigned);
+        LocalClock.NOW.watch(host, reminders::tellDue);
+    }
+
+    private void tellAssigned(List<TaskFinder.Assignment> latest) {
+        Instant lastTold = told.isEmpty() ? Instant.MIN : told.getFirst().at();
+        latest.reversed().stream()
+                .filter(assignment ->
+                        !told.contains(assignment) && !assignment.at().isBefore(lastTold))
+                .forEach(assignment -> raise(
+                        Toast.info("reminder.assigned", TaskActions.quoted(assignment.title())),
+                        "assigned?task=" + assignment.task()));
+        told = latest;
+    }
+
+    private void tellDue(ZonedDateTime now) {
+        ZonedDateTime from = checked;
+        checked = now;
+        if (from == null || !now.isAfter(from)) {
+            return;
+        }
+        List<Task> due = Services.of(host)
+                .finder()
+                .cameDue(Auth.actor(host), from.withZoneSameInstant(now.getZone()), now, MAX_AT_ONCE + 1);
+        if (due.size() > MAX_AT_ONCE) {
+            raise(Toast.info("reminder.several"), "today");
+        } else {
+            due.forEach(task ->
+                    raise(Toast.info("reminder.due", TaskActions.quoted(task.title())), "today?task=" + task.id()));
+        }
+    }
+
+    private void raise(Toast toast, String address) {
+        var location = new Location(address);
+        Toasts.raise(
+                host,
+                toast.withAction(
+                        "open", () -> UI.getCurrent().navigate(location.getPath(), location.getQueryParameters())));
+    }
+}

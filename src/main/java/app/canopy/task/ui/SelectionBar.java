@@ -1,0 +1,63 @@
+package app.canopy.task.ui;
+
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.language.ui.Translated;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.task.Task;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What can be done with the selected tasks. It is shown while selecting. */
+final class SelectionBar extends Div {
+    SelectionBar() {
+        addClassName("selection-bar");
+        var count = styled("spacer", new Span());
+        count.getElement().setAttribute("role", "status");
+        var counted = Translated.in(count);
+        List<Button> actions = List.of(
+                Buttons.quiet("selection.complete", () -> finish(tasks -> TaskActions.setDone(this, tasks, true))),
+                Buttons.quiet(
+                        "selection.date",
+                        () -> ArrangeDialogs.redate(this, TaskContext.now(this).selected())),
+                Buttons.quiet(
+                        "selection.move",
+                        () -> ArrangeDialogs.move(this, TaskContext.now(this).selected())),
+                Buttons.quiet("delete", () -> finish(tasks -> TaskActions.delete(this, tasks))));
+        var buttons = styled("choices", new Div());
+        actions.forEach(buttons::add);
+        add(
+                styled("selection-close", Buttons.icon("close", "selection.stop", () -> finish(tasks -> {}))),
+                count,
+                buttons);
+        TaskContext.BOARD.select(this, Board::selecting, this::setVisible);
+        TaskContext.BOARD.select(this, board -> board.selected().size(), size -> {
+            counted.show("selection.count", size);
+            actions.forEach(action -> action.setEnabled(size > 0));
+        });
+    }
+
+    /** The button that starts selecting. */
+    static Component starter() {
+        NativeButton button = Buttons.icon("select", "selection.start", () -> {});
+        button.addClickListener(click -> TaskContext.STORE.dispatch(
+                button, new Board.Selecting(!TaskContext.now(button).selecting())));
+        TaskContext.BOARD.select(
+                button, Board::selecting, on -> button.getElement().setAttribute("aria-pressed", String.valueOf(on)));
+        TaskContext.BOARD.select(
+                button,
+                board -> board.tasks().stream().anyMatch(task -> task.list().canEdit()),
+                button::setVisible);
+        return button;
+    }
+
+    private void finish(Consumer<List<Task>> action) {
+        action.accept(TaskContext.now(this).selected());
+        TaskContext.STORE.dispatch(this, new Board.Selecting(false));
+    }
+}

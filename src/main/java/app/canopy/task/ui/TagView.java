@@ -1,0 +1,45 @@
+package app.canopy.task.ui;
+
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.platform.Message;
+import app.canopy.shell.MainLayout;
+import app.canopy.task.Limits;
+import app.canopy.task.TaskQuery;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+
+/** The open tasks with one tag, from every list. */
+@PermitAll
+@Route(value = "tags/:tag", layout = MainLayout.class)
+public class TagView extends DayScreen {
+    private String tag = "";
+
+    public TagView() {
+        super("tags");
+        addEntry(draft -> draft.tagged(tag));
+        addRows("tag", "empty.tag");
+    }
+
+    static Anchor linkTo(String tag) {
+        return styled("task-tag", new Anchor("./tags/" + URLEncoder.encode(tag, StandardCharsets.UTF_8), "#" + tag));
+    }
+
+    @Override
+    void arrive(AfterNavigationEvent event) {
+        tag = Limits.tagName(event.getRouteParameters().get("tag").orElseThrow());
+        setHeading(Message.of("asTyped", "#" + tag));
+        super.arrive(event);
+    }
+
+    @Override
+    TaskQuery query(LocalDate today, ZoneId zone) {
+        return new TaskQuery.Tagged(tag, zone);
+    }
+}

@@ -1,0 +1,45 @@
+package app.canopy.task.ui;
+
+import static app.canopy.language.ui.Translations.text;
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.account.ui.Auth;
+import app.canopy.context.Context;
+import app.canopy.context.ContextConsumer;
+import app.canopy.context.Provider;
+import app.canopy.list.ui.MyLists;
+import app.canopy.platform.ui.EmptyState;
+import app.canopy.shell.MainLayout;
+import app.canopy.shell.Screen;
+import app.canopy.shell.Services;
+import app.canopy.task.TaskFinder;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+
+/** Every tag in use. */
+@PermitAll
+@Route(value = "tags", layout = MainLayout.class)
+public class TagsView extends Screen {
+    private static final Context<List<TaskFinder.TagCount>> TAGS = Context.required("tags");
+
+    public TagsView() {
+        super("tags");
+        Provider.install(
+                this,
+                List.of(MyLists.following(
+                        TAGS, in -> in.get(Services.CONTEXT).finder().tags(Auth.actor(in)))));
+        add(new ContextConsumer(TAGS, tags -> tags.isEmpty() ? new EmptyState("tag", "empty.tags") : listOf(tags)));
+    }
+
+    private static Component listOf(List<TaskFinder.TagCount> tags) {
+        var list = styled("plain-rows", new UnorderedList());
+        tags.forEach(tag -> list.add(new ListItem(
+                TagView.linkTo(tag.tag()), text(styled("secondary", new Span()), "tasks.count", tag.open()))));
+        return list;
+    }
+}

@@ -1,0 +1,152 @@
+package app.canopy.task.ui;
+
+import static app.canopy.platform.ui.Css.styled;
+import static java.util.Objects.requireNonNull;
+
+import app.canopy.cart.ui.CartControls;
+import app.canopy.language.Texts;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Css;
+import app.canopy.task.Task;
+import app.canopy.task.TaskQuery;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One task. It follows its own key, so a change to another task does not run it. */
+final class TaskRow extends ListItem {
+    private final UUID id;
+    private final Checkbox done = styled("task-tick", new Checkbox());
+    private final Span title = styled("task-title", new Span());
+    private final Div body = styled("task-body", new Div(title));
+    private final NativeButton delete = styled("task-action", Buttons.unnamed("trash", () -> obey("delete")));
+    private final NativeButton open = styled("task-action task-open", Buttons.unnamed("open", () -> obey("details")));
+    private Board.@Nullable Row shown;
+    private @Nullable TaskFacts facts;
+    private @Nullable CartControls cart;
+    private @Nullable Checkbox selector;
+    private @Nullable TitleEditor editor;
+
+    TaskRow(UUID id) {
+        this.id = id;
+        addClassName("task");
+        getElement().setAttribute("data-id", id.toString()).setAttribute("tabindex", "-1");
+        title.getElement().setAttribute("dir", "auto");
+        add(styled("task-grip", Css.icon("grip")), done, body, delete, open);
+        done.addValueChangeListener(change -> {
+            if (change.isFromClient() && !TaskActions.setDone(this, List.of(task()), change.getValue())) {
+                done.setValue(task().done());
+            }
+        });
+        TaskContext.ROWS.watch(this, id, row -> row.ifPresent(this::show));
+        Translations.TEXTS.watch(this, texts -> nameControls());
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    void obey(String command) {
+        Task task = task();
+        if (command.equals("details")) {
+            TaskScreen.openDetails(this, id);
+        } else if (task.list().canEdit()) {
+            switch (command) {
+                case "edit" -> edit();
+                case "tick" -> TaskActions.setDone(this, List.of(task), !task.done());
+                case "delete" -> TaskActions.delete(this, List.of(task));
+                case "move" -> ArrangeDialogs.move(this, List.of(task));
+                case "date" -> ArrangeDialogs.redate(this, List.of(task));
+                case "select" -> select(requireNonNull(shown).mark() != Board.Mark.SELECTED);
+                default -> {}
+            }
+        }
+    }
+
+    private Task task() {
+        return requireNonNull(shown).task();
+    }
+
+    private void show(Board.Row row) {
+        Task task = row.task();
+        boolean editable = task.list().canEdit();
+        shown = row;
+        if (!title.getText().equals(task.title())) {
+            title.setText(task.title());
+        }
+        done.setValue(task.done());
+        done.setEnabled(editable);
+        delete.setVisible(editable);
+        setClassName("done", task.done());
+        setClassName("editable", editable);
+        setClassName("selected", row.mark() == Board.Mark.SELECTED);
+        getElement().setAttribute("data-priority", Css.nameOf(task.priority()));
+        showExtras(task);
+        showSelector(row.mark());
+        nameControls();
+    }
+
+    private void showExtras(Task task) {
+        Board board = TaskContext.now(this);
+        boolean inCart = task.list().isShopping() && board.query().orElse(null) instanceof TaskQuery.InList;
+        if (facts != null) {
+            facts.removeFromParent();
+        }
+        facts = TaskFacts.of(task, !board.hasOwnOrder(), !inCart).orElse(null);
+        if (facts != null) {
+            body.add(facts);
+        }
+        if (inCart && cart == null) {
+            cart = new CartControls(id);
+            addComponentAtIndex(indexOf(delete), cart);
+        }
+    }
+
+    private void showSelector(Board.Mark mark) {
+        if (selector == null && mark != Board.Mark.NONE) {
+            selector = styled("task-select", new Checkbox());
+            selector.addValueChangeListener(change -> {
+                if (change.isFromClient()) {
+                    select(change.getValue());
+                }
+            });
+            addComponentAtIndex(indexOf(done), selector);
+        }
+        if (selector != null) {
+            selector.setVisible(mark != Board.Mark.NONE);
+            selector.setValue(mark == Board.Mark.SELECTED);
+        }
+        done.setVisible(mark == Board.Mark.NONE);
+    }
+
+    private void nameControls() {
+        if (shown != null) {
+            Texts texts = Translations.TEXTS.read(this);
+            String name = shown.task().title();
+            done.setAriaLabel(name);
+            Buttons.name(delete, texts.get("task.deleteNamed", name));
+            Buttons.name(open, texts.get("task.detailsOf", name));
+            if (selector != null) {
+                selector.setAriaLabel(texts.get("task.select", name));
+            }
+        }
+    }
+
+    private void select(boolean on) {
+        TaskContext.STORE.dispatch(this, new Board.Selected(id, on));
+    }
+
+    private void edit() {
+        if (editor == null || !editor.isAttached()) {
+            editor = new TitleEditor(this::task, () -> removeClassName("editing"));
+            addClassName("editing");
+            add(editor);
+        }
+    }
+}

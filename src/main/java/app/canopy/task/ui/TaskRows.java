@@ -1,0 +1,130 @@
+package app.canopy.task.ui;
+
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.language.ui.Translated;
+import app.canopy.platform.Ids;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.KeyedChildren;
+import app.canopy.schedule.Due;
+import app.canopy.task.Task;
+import app.canopy.task.TaskQuery;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.dom.DomEvent;
+import com.vaadin.flow.function.SerializableFunction;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The rows of the task context, with the way to those before and after them. */
+final class TaskRows extends Div {
+    private final UnorderedList list = styled("tasks", new UnorderedList());
+    private final KeyedChildren<Object, Component> lines;
+
+    /** Above the tasks of one day; with no day, above those that are overdue. */
+    private record Heading(Optional<LocalDate> day) {}
+
+    TaskRows() {
+        this(TaskRow::new);
+    }
+
+    TaskRows(SerializableFunction<UUID, Component> row) {
+        lines = new KeyedChildren<>(
+                list, line -> line instanceof Heading heading ? heading(heading) : row.apply((UUID) line));
+        TaskContext.BOARD.select(list, TaskRows::linesOf, lines::show);
+        TaskContext.BOARD.select(list, Board::hasOwnOrder, own -> list.setClassName("ordered", own));
+        list.getElement().addEventListener("task-command", this::obey).addEventData("event.detail");
+
+        Button earlier = Buttons.quiet(
+                "showEarlier",
+                () -> TaskContext.scroll(this, TaskContext.now(this).page().withEarlier()));
+        Button later = styled(
+                "show-more",
+                Buttons.quiet(
+                        "showMore",
+                        () -> TaskContext.scroll(
+                                this, TaskContext.now(this).page().withLater())));
+        TaskContext.BOARD.select(earlier, board -> board.page().hasEarlier(), earlier::setVisible);
+        TaskContext.BOARD.select(
+                later, board -> board.page().hasLater() ? board.page().cursors().getLast() : null, last -> {
+                    later.setVisible(last != null);
+                    if (last != null) {
+                        later.getElement().executeJs("Canopy.clickWhenNear(this)");
+                    }
+                });
+        add(problem(), earlier, list, later);
+    }
+
+    private Component problem() {
+        var reason = new Span();
+        var said = Translated.in(reason);
+        var notice = styled("notice", new Div(reason, Buttons.quiet("retry", () -> TaskContext.load(this))));
+        notice.getElement().setAttribute("role", "alert");
+        TaskContext.BOARD.select(notice, Board::problem, problem -> {
+            notice.setVisible(problem.isPresent());
+            problem.ifPresent(message -> said.show("tasks.notLoaded", message));
+        });
+        return notice;
+    }
+
+    /** What {@code tasks.js} and {@code keys.js} ask of a row; one listener serves them all. */
+    private void obey(DomEvent event) {
+        var detail = event.getEventData().path("event.detail");
+        Optional<TaskRow> row = rowWithId(detail.path("id").asString(""));
+        String command = detail.path("command").asString("");
+        if (command.equals("before") || command.equals("after")) {
+            rowWithId(detail.path("other").asString(""))
+                    .ifPresent(other -> row.ifPresent(
+                            moved -> TaskActions.place(this, moved.id(), other.id(), command.equals("before"))));
+        } else {
+            row.ifPresent(target -> target.obey(command));
+        }
+    }
+
+    private Optional<TaskRow> rowWithId(String id) {
+        return Ids.parse(id)
+                .flatMap(lines::get)
+                .filter(TaskRow.class::isInstance)
+                .map(TaskRow.class::cast);
+    }
+
+    private static List<Object> linesOf(Board board) {
+        var lines = new LinkedHashSet<Object>();
+        for (Task task : board.tasks()) {
+            task.due()
+                    .flatMap(due -> headingOf(due, board.query().orElseThrow()))
+                    .ifPresent(lines::add);
+            lines.add(task.id());
+        }
+        return List.copyOf(lines);
+    }
+
+    private static Optional<Heading> headingOf(Due due, TaskQuery query) {
+        return switch (query) {
+            case TaskQuery.Today view ->
+                Optional.of(new Heading(
+                        Optional.of(due.seenFrom(view.zone()).date()).filter(view.today()::equals)));
+            case TaskQuery.Upcoming view ->
+                Optional.of(new Heading(Optional.of(due.seenFrom(view.zone()).date())));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Component heading(Heading heading) {
+        var title = new H2();
+        DueTexts.follow(
+                title,
+                (texts, now) -> title.setText(heading.day
+                        .map(day -> DueTexts.heading(day, now.toLocalDate(), texts))
+                        .orElse(texts.get("day.overdue"))));
+        return styled("task-heading", new ListItem(title));
+    }
+}
