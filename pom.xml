@@ -19,6 +19,8 @@
   <properties>
     <java.version>21</java.version>
     <vaadin.version>25.2.5</vaadin.version>
+    <jmh.version>1.37</jmh.version>
+    <bench.compile.phase>pre-integration-test</bench.compile.phase>
     <start-class>app.canopy.launcher.Launcher</start-class>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
@@ -143,6 +145,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jol</groupId>
+      <artifactId>jol-core</artifactId>
+      <version>0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -274,6 +288,31 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- In a folder of their own, where neither the jars nor the test runners pick them up. -->
+          <execution>
+            <id>benchmarks</id>
+            <phase>${bench.compile.phase}</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/bench/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/generated-bench-sources</generatedTestSourcesDirectory>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+              <compilerArgs combine.children="append">
+                <arg>${errorprone.flags} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <!-- Built for Java 17, so that it can tell someone on that Java what to install. -->
           <execution>
             <id>launcher</id>
@@ -392,4 +431,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./mvnw -Pbench; see docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench.compile.phase>test-compile</bench.compile.phase>
+        <bench.only>Benchmark</bench.only>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <!-- The component tracker, off in production, would slow every attach and so flatter the library. -->
+              <commandlineArgs>
+                -Xms2g -Xmx2g -XX:+UseG1GC -XX:+AlwaysPreTouch
+                -Dvaadin.devmode.componentTracker.enabled=false
+                -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true
+                -Djdk.attach.allowAttachSelf -XX:+EnableDynamicAgentLoading
+                -classpath target/bench-classes${path.separator}%classpath
+                app.canopy.bench.Benchmarks ${bench.only}
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
