@@ -19,10 +19,6 @@ public final class Minutes implements AutoCloseable {
         this.feed = feed;
     }
 
-    public void tick() {
-        feed.publish(TOPIC);
-    }
-
     /** Aims anew each time, since a fixed rate drifts from the wall clock. */
     @SuppressWarnings("FutureReturnValueIgnored") // The feed reports its listeners' failures.
     void start() {
@@ -30,7 +26,7 @@ public final class Minutes implements AutoCloseable {
         timer.schedule(
                 () -> {
                     start();
-                    tick();
+                    feed.publish(TOPIC);
                 },
                 untilNextMinute + 50,
                 TimeUnit.MILLISECONDS);

@@ -13,12 +13,18 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The provider stack around every route. It lasts as long as the tab, so toasts outlive a navigation. */
 @AnonymousAllowed
 public class AppProviders extends ProviderStack {
-    public AppProviders(Services services) {
-        super(providers(services, Browser.current()), new ToastRegion());
+    public AppProviders(Services services, List<FeatureProviders> features) {
+        super(
+                Stream.concat(
+                                providers(services, Browser.current()).stream(),
+                                features.stream().flatMap(feature -> feature.providers().stream()))
+                        .toList(),
+                new ToastRegion());
         PageSettings.follow(this);
         Auth.USER.select(this, Optional::isEmpty, nobody -> {
             if (nobody && Auth.ID.read(this).isPresent()) {

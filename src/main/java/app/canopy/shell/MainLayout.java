@@ -21,6 +21,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.NativeButton;
@@ -54,7 +55,7 @@ public class MainLayout extends AppLayout {
                         search,
                         new HelpMenu(this),
                         new DarkModeToggle())));
-        addToDrawer(styled("drawer", new Div(new Brand(), new ViewsNav(), new ListsNav(), new AccountNav())));
+        addToDrawer(styled("drawer", new Aside(new Brand(), new ViewsNav(), new ListsNav(), new AccountNav())));
         Translations.TEXTS.watch(this, texts -> setI18n(new AppLayoutI18n().setDrawer(texts.get("drawer"))));
         Auth.USER.select(this, user -> user.map(Account::role), role -> checkAccessAgain());
     }

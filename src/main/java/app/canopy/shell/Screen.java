@@ -1,9 +1,10 @@
 package app.canopy.shell;
 
+import static app.canopy.platform.ui.Css.styled;
+
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -13,13 +14,13 @@ import com.vaadin.flow.router.HasDynamicTitle;
 /** A page: one column under a heading, which is also the tab's title. */
 public class Screen extends Main implements HasDynamicTitle {
     private final H1 heading = new H1();
-    private final Div top = Css.styled("screen-top", new Div(heading));
+    private final Div actions = styled("screen-actions", new Div());
     private final Translated title = new Translated(this, this::showTitle);
     private String pageTitle = "";
 
     public Screen(String titleKey) {
         addClassName("screen");
-        add(top);
+        add(styled("screen-top", new Div(heading, actions)));
         title.show(titleKey);
     }
 
@@ -28,7 +29,7 @@ public class Screen extends Main implements HasDynamicTitle {
     }
 
     protected final void addBesideHeading(Component... components) {
-        top.add(components);
+        actions.add(components);
     }
 
     @Override

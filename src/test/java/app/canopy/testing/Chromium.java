@@ -1,0 +1,52 @@
+package app.canopy.testing;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** The one browser that all tests share. */
+final class Chromium {
+    private static final String SETTING = "canopy.chromium";
+    private static Browser browser;
+
+    private Chromium() {}
+
+    static synchronized Browser browser() {
+        if (browser == null) {
+            Path executable = find().orElseGet(Chromium::missing);
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+        }
+        return browser;
+    }
+
+    private static Optional<Path> find() {
+        String given = System.getProperty(SETTING);
+        Stream<Path> candidates = given != null
+                ? Stream.of(Path.of(given))
+                : Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                                .map(name -> Path.of(folder, name)));
+        return candidates.filter(Files::isExecutable).findFirst();
+    }
+
+    private static Path missing() {
+        String message = "The browser tests need Chromium. Put it on PATH, or name it with -D" + SETTING + "=<file>.";
+        if ("true".equals(System.getenv("CI"))) {
+            throw new AssertionError(message);
+        }
+        System.err.println("SKIPPED: " + message);
+        return Assumptions.abort(message);
+    }
+}
