@@ -3,8 +3,13 @@ package app.canopy.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -46,6 +51,29 @@ class LibraryJarIT {
                             .isNotNull();
                 }
             }
+        }
+    }
+
+    @Test
+    @SuppressWarnings("BanSerializableRead")
+    void aKeyIsRestoredAsTheStaticFieldOfAFreshlyLoadedProgram() throws Exception {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new ObjectOutputStream(bytes)) {
+            out.writeObject(PlainVaadinPage.USER);
+        }
+        try (var loader = new URLClassLoader(classPath(), ClassLoader.getPlatformClassLoader());
+                var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())) {
+                    @Override
+                    protected Class<?> resolveClass(ObjectStreamClass type) throws ClassNotFoundException {
+                        return Class.forName(type.getName(), false, loader);
+                    }
+                }) {
+            Object restored = in.readObject();
+
+            assertThat(restored)
+                    .isSameAs(loader.loadClass(PlainVaadinPage.class.getName())
+                            .getField("USER")
+                            .get(null));
         }
     }
 

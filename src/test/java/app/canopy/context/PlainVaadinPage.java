@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 /** A page that uses nothing but Vaadin and the library. It supplies what its labels show in the end. */
 public final class PlainVaadinPage implements Supplier<String> {
 
-    private static final Context<String> USER = Context.required("user");
+    public static final Context<String> USER = Context.required("user");
+
     private static final Context<String> GREETING = Context.required("greeting");
     private static final Context<Async<String>> ORDERS = Context.required("orders");
     private static final Store<Integer, Integer> COUNTER = Store.of("counter", 0, Integer::sum);
