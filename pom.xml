@@ -452,7 +452,7 @@
               <classpathScope>test</classpathScope>
               <!-- The component tracker, off in production, would slow every attach and so flatter the library. -->
               <commandlineArgs>
-                -Xms2g -Xmx2g -XX:+UseG1GC -XX:+AlwaysPreTouch
+                -Xms1g -Xmx1g -XX:+UseG1GC -XX:+AlwaysPreTouch
                 -Dvaadin.devmode.componentTracker.enabled=false
                 -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true
                 -Djdk.attach.allowAttachSelf -XX:+EnableDynamicAgentLoading
