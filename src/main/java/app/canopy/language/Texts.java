@@ -27,7 +27,8 @@ public record Texts(Language language, Locale locale) implements Serializable {
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     /** One file per area and language, under {@code i18n/}. No key is in two of them. */
-    static final List<String> FILES = List.of("shell", "account", "list", "task", "examples", "rules");
+    static final List<String> FILES =
+            List.of("shell", "account", "list", "task", "examples", "rules", "admin", "transfer");
 
     public Texts(Language language) {
         this(language, language.locale());
