@@ -1,13 +1,18 @@
 package app.canopy.task;
 
 import java.util.List;
+import java.util.Optional;
 import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
+import org.jspecify.annotations.Nullable;
 
 /** Formats notes. Typed HTML stays text, and an image becomes a link, so reading a note loads nothing from anywhere. */
 public final class Notes {
@@ -23,16 +28,17 @@ public final class Notes {
             .addEnforcedAttribute("a", "rel", "noopener noreferrer")
             .addEnforcedAttribute("a", "target", "_blank");
 
+    private static final int MAX_DEPTH = 40;
+
     private Notes() {}
 
+    /** A note that is nested too deep, or that would swell too much, is shown as it was typed. */
     public static String toHtml(String markdown) {
-        Document html;
-        try {
-            html = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(markdown)));
-        } catch (StackOverflowError nestedTooDeep) {
-            html = Document.createShell("");
-            html.body().appendElement("pre").text(markdown);
-        }
+        Document html = formatted(markdown).map(Jsoup::parseBodyFragment).orElseGet(() -> {
+            Document plain = Document.createShell("");
+            plain.body().appendElement("pre").text(markdown);
+            return plain;
+        });
         html.select("img")
                 .forEach(image -> image.tagName("a")
                         .attr("href", image.attr("src"))
@@ -42,5 +48,36 @@ public final class Notes {
         Document clean = new Cleaner(ALLOWED).clean(html);
         clean.outputSettings().prettyPrint(false);
         return clean.body().html();
+    }
+
+    private static Optional<String> formatted(String markdown) {
+        try {
+            Node note = PARSER.parse(markdown);
+            return addressLength(note, 0) > 2L * Limits.NOTES_LENGTH
+                    ? Optional.empty()
+                    : Optional.of(RENDERER.render(note));
+        } catch (StackOverflowError nestedTooDeep) {
+            return Optional.empty();
+        }
+    }
+
+    /** A reference repeats its whole address at each use. Past the deepest level, the length counts as endless. */
+    private static long addressLength(Node node, int depth) {
+        if (depth > MAX_DEPTH) {
+            return Integer.MAX_VALUE;
+        }
+        long length = switch (node) {
+            case Link link -> length(link.getDestination()) + length(link.getTitle());
+            case Image image -> length(image.getDestination()) + length(image.getTitle());
+            default -> 0;
+        };
+        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            length += addressLength(child, depth + 1);
+        }
+        return length;
+    }
+
+    private static long length(@Nullable String text) {
+        return text == null ? 0 : text.length();
     }
 }
