@@ -47,6 +47,8 @@ create table task_list (
     done_cost     bigint       not null,
     revision      bigint       not null,
     last_position bigint       not null,
+    -- Rises when an owner changes the members, after which nobody can take back their leaving.
+    sharing_revision bigint    not null default 0,
     created_at    bigint       not null,
     deleted_at    bigint
 );
@@ -60,6 +62,7 @@ create table list_member (
     primary key (list_id, account_id)
 );
 create index list_member_by_account on list_member (account_id);
+insert into app_lock (name, taken) values ('drawers', 0);
 
 create table task (
     id             uuid         primary key,
@@ -101,9 +104,13 @@ create index task_by_position on task (list_id, position);
 create index task_in_order on task (list_id, position) where deleted_at is null and parent_id is null;
 create index task_in_order_by_done on task (list_id, done, position) where deleted_at is null and parent_id is null;
 create index task_by_parent on task (parent_id, position) where parent_id is not null;
-create index task_by_title on task (list_id, title_hash);
-create index task_by_due_date on task (list_id, done, due_date) where due_date is not null;
-create index task_by_assignee on task (assignee_id) where assignee_id is not null;
+create index task_in_search_order on task (list_id, done, position, id) where deleted_at is null;
+create index task_by_title on task (list_id, title_hash, position);
+create index task_by_due_day on task (list_id, done, due_day, position, id)
+    where deleted_at is null and due_at is null and due_day is not null;
+create index task_by_due_time on task (list_id, done, due_at, position, id)
+    where deleted_at is null and due_at is not null;
+create index task_by_assignee on task (assignee_id, assigned_at) where assignee_id is not null;
 create index task_by_tick on task (tick_id) where tick_id is not null;
 create index task_by_deletion on task (deletion_id) where deletion_id is not null;
 create index task_in_trash on task (deleted_at) where deleted_at is not null;

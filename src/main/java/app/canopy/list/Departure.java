@@ -9,11 +9,13 @@ public final class Departure {
     final UUID member;
     final Membership membership;
     final Instant at;
+    final long sharingRevision;
 
-    Departure(UUID list, UUID member, Membership membership, Instant at) {
+    Departure(UUID list, UUID member, Membership membership, Instant at, long sharingRevision) {
         this.list = list;
         this.member = member;
         this.membership = membership;
         this.at = at;
+        this.sharingRevision = sharingRevision;
     }
 }

@@ -85,13 +85,17 @@ public class ListService implements AccountSetup {
     public void reorder(UUID actor, UUID id, boolean up) {
         database.write(transaction -> {
             TaskList list = Lists.lock(transaction, actor, id).list();
+            transaction.lock(Members.DRAWERS);
             List<TaskList> order = new ArrayList<>(new Lists(transaction.sql())
                     .matching(Lists.readableBy(actor)).stream()
                             .map(ListState::list)
-                            .filter(other -> other.isInbox() == list.isInbox() && other.archived() == list.archived())
                             .toList());
-            int from = order.indexOf(list);
-            Collections.swap(order, from, Math.clamp(up ? from - 1 : from + 1, 0, order.size() - 1));
+            List<TaskList> group = order.stream()
+                    .filter(other -> other.isInbox() == list.isInbox() && other.archived() == list.archived())
+                    .toList();
+            int from = group.indexOf(list);
+            TaskList neighbour = group.get(Math.clamp(up ? from - 1 : from + 1, 0, group.size() - 1));
+            Collections.swap(order, order.indexOf(list), order.indexOf(neighbour));
             for (int index = 0; index < order.size(); index++) {
                 new Members(transaction.sql()).setPosition(order.get(index).id(), actor, index + 1);
             }
@@ -143,6 +147,7 @@ public class ListService implements AccountSetup {
     }
 
     private static void requireRoom(Transaction transaction, UUID actor) {
+        transaction.lock(Members.DRAWERS);
         if (new Members(transaction.sql()).listCount(actor) >= MAX_LISTS) {
             throw Refusal.invalid("lists.tooMany", MAX_LISTS);
         }

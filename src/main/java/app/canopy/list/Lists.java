@@ -54,10 +54,7 @@ public final class Lists {
 
     static ListState lock(Transaction transaction, UUID list, Condition visible) {
         DSLContext sql = transaction.sql();
-        sql.update(TASK_LIST)
-                .set(TASK_LIST.REVISION, TASK_LIST.REVISION.plus(1))
-                .where(TASK_LIST.ID.eq(list))
-                .execute();
+        new Lists(sql).revise(list, TASK_LIST.REVISION);
         ListState state = new Lists(sql)
                 .matching(visible.and(TASK_LIST.ID.eq(list))).stream()
                         .findFirst()
@@ -135,6 +132,22 @@ public final class Lists {
 
     <V> void set(UUID list, Field<V> column, V value) {
         sql.update(TASK_LIST).set(column, value).where(TASK_LIST.ID.eq(list)).execute();
+    }
+
+    /** Raises a counter, which also locks the list. */
+    void revise(UUID list, Field<Long> counter) {
+        sql.update(TASK_LIST)
+                .set(counter, counter.plus(1))
+                .where(TASK_LIST.ID.eq(list))
+                .execute();
+    }
+
+    /** Empty for a list that is deleted. */
+    Optional<Long> sharingRevision(UUID list) {
+        return sql.select(TASK_LIST.SHARING_REVISION)
+                .from(TASK_LIST)
+                .where(TASK_LIST.ID.eq(list), TASK_LIST.DELETED_AT.isNull())
+                .fetchOptional(TASK_LIST.SHARING_REVISION);
     }
 
     void undelete(UUID list) {

@@ -4,6 +4,7 @@ import static app.canopy.schema.Tables.ACCOUNT;
 import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK_LIST;
 
+import app.canopy.account.ActiveAccount;
 import java.util.List;
 import java.util.UUID;
 import org.jooq.Condition;
@@ -12,6 +13,9 @@ import org.jooq.impl.DSL;
 
 /** The stored members of lists. */
 final class Members {
+    /** Held to count or order a user's lists, which no one list's lock covers. It is taken after any of those. */
+    static final String DRAWERS = "drawers";
+
     private final DSLContext sql;
 
     Members(DSLContext sql) {
@@ -33,6 +37,12 @@ final class Members {
                 .where(LIST_MEMBER.LIST_ID.eq(list))
                 .orderBy(ACCOUNT.USERNAME_KEY)
                 .fetch(row -> new Member(row.value1(), row.value2(), Membership.valueOf(row.value3())));
+    }
+
+    boolean hasActiveOwner(UUID list) {
+        return of(list).stream()
+                .filter(member -> member.membership() == Membership.OWNER)
+                .anyMatch(owner -> sql.fetchExists(DSL.selectOne().where(ActiveAccount.is(owner.id()))));
     }
 
     int listCount(UUID account) {

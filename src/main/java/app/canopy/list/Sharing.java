@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 
-/** Who is on a list. Owners decide that; anyone may leave; a list always keeps an owner. */
+/** Who is on a list. Owners decide that; anyone may leave; the last owner who can sign in stays. */
 @Service
 public class Sharing {
     public static final int MAX_MEMBERS = 100;
@@ -37,7 +37,7 @@ public class Sharing {
 
     public void share(UUID actor, UUID list, String username, Membership membership) {
         database.write(transaction -> {
-            Lists.lockAsOwner(transaction, actor, list);
+            decideAsOwner(transaction, actor, list);
             UUID account = ActiveAccount.invitedOrActive(transaction.sql(), username)
                     .orElseThrow(() -> Refusal.invalid("member.unknown"));
             admit(transaction, list, account, membership);
@@ -46,7 +46,7 @@ public class Sharing {
 
     public void setMembership(UUID actor, UUID list, UUID member, Membership membership) {
         database.write(transaction -> {
-            Lists.lockAsOwner(transaction, actor, list);
+            decideAsOwner(transaction, actor, list);
             new Members(transaction.sql()).setMembership(list, member, membership);
             requireOwner(transaction, list);
         });
@@ -54,7 +54,7 @@ public class Sharing {
 
     public void remove(UUID actor, UUID list, UUID member) {
         database.write(transaction -> {
-            Lists.lockAsOwner(transaction, actor, list);
+            decideAsOwner(transaction, actor, list);
             new Members(transaction.sql()).remove(list, member);
             requireOwner(transaction, list);
         });
@@ -64,19 +64,34 @@ public class Sharing {
         return database.writeResult(transaction -> {
             Membership membership = Lists.lock(transaction, actor, list).list().membership();
             new Members(transaction.sql()).remove(list, actor);
-            requireOwner(transaction, list);
-            return new Departure(list, actor, membership, clock.instant());
+            if (membership == Membership.OWNER) {
+                requireOwner(transaction, list);
+            }
+            long revision = new Lists(transaction.sql()).sharingRevision(list).orElseThrow();
+            return new Departure(list, actor, membership, clock.instant(), revision);
         });
     }
 
+    /** Refused once an owner has changed the members, so that it cannot overrule them. */
     public void rejoin(UUID actor, Departure departure) {
         if (!departure.member.equals(actor) || clock.instant().isAfter(departure.at.plus(TIME_TO_REJOIN))) {
             throw Refusal.forbidden();
         }
         database.write(transaction -> {
+            var lists = new Lists(transaction.sql());
+            lists.revise(departure.list, TASK_LIST.REVISION);
+            if (lists.sharingRevision(departure.list).orElseThrow(() -> Refusal.notFound("list.gone"))
+                    != departure.sharingRevision) {
+                throw Refusal.forbidden();
+            }
             admit(transaction, departure.list, actor, departure.membership);
             Lists.lock(transaction, actor, departure.list);
         });
+    }
+
+    private static void decideAsOwner(Transaction transaction, UUID actor, UUID list) {
+        Lists.lockAsOwner(transaction, actor, list);
+        new Lists(transaction.sql()).revise(list, TASK_LIST.SHARING_REVISION);
     }
 
     private static void admit(Transaction transaction, UUID list, UUID account, Membership membership) {
@@ -88,6 +103,7 @@ public class Sharing {
         if (present.size() >= MAX_MEMBERS) {
             throw Refusal.invalid("member.tooMany", MAX_MEMBERS);
         }
+        transaction.lock(Members.DRAWERS);
         if (members.listCount(account) >= ListService.MAX_LISTS) {
             throw Refusal.invalid("member.tooManyLists", ListService.MAX_LISTS);
         }
@@ -96,8 +112,7 @@ public class Sharing {
     }
 
     private static void requireOwner(Transaction transaction, UUID list) {
-        if (new Members(transaction.sql())
-                .of(list).stream().noneMatch(member -> member.membership() == Membership.OWNER)) {
+        if (!new Members(transaction.sql()).hasActiveOwner(list)) {
             throw Refusal.invalid("members.lastOwner");
         }
     }

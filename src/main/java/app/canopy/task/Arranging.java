@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jooq.Condition;
 import org.springframework.stereotype.Service;
 
 /** Changing where and when tasks are: their order, their list and their day. */
@@ -51,16 +52,12 @@ public class Arranging {
     /** Moves tasks, with their subtasks, to the end of another list. Returns where they were. */
     public List<Place> move(UUID actor, List<UUID> ids, UUID list) {
         return Editing.run(database, clock, actor, editing -> {
-            List<Task> tasks = editing.tasks(ids, list);
-            Set<UUID> carried = Set.copyOf(editing.tasks.ids(TASK.ID.in(ids).and(Tasks.below(TASK.ID.in(ids)))));
-            List<Place> places = tasks.stream()
-                    .filter(task ->
-                            !carried.contains(task.id()) && !task.list().id().equals(list))
+            List<Place> places = editing.subtrees.topmost(editing.tasks(ids, list)).stream()
+                    .filter(task -> !task.list().id().equals(list))
                     .map(task -> new Place(task.id(), task.list().id(), task.parent(), editing.positions.of(task.id())))
                     .toList();
             places.forEach(place ->
                     put(editing, new Place(place.task(), list, Optional.empty(), editing.positions.atEnd(list))));
-            editing.recountAll();
             return places;
         });
     }
@@ -76,10 +73,7 @@ public class Arranging {
                     .collect(Collectors.toSet());
             for (Place place : places) {
                 if (present.contains(place.task())) {
-                    Optional<UUID> parent = place.parent()
-                            .filter(id -> !editing.reader
-                                    .matching(TASK.ID.eq(id).and(TASK.LIST_ID.eq(place.list())), 1)
-                                    .isEmpty());
+                    Optional<UUID> parent = place.parent().filter(id -> canReturnBelow(editing, place, id));
                     put(
                             editing,
                             new Place(
@@ -89,7 +83,6 @@ public class Arranging {
                                     editing.positions.near(place.list(), place.position())));
                 }
             }
-            editing.recountAll();
             return places;
         });
     }
@@ -125,18 +118,28 @@ public class Arranging {
         });
     }
 
+    /** The parent may have gone since the move, and the task may have gained too many levels of its own. */
+    private static boolean canReturnBelow(Editing editing, Place place, UUID parent) {
+        if (editing.reader
+                .matching(TASK.ID.eq(parent).and(TASK.LIST_ID.eq(place.list())), 1)
+                .isEmpty()) {
+            return false;
+        }
+        List<UUID> above = editing.subtrees.ancestors(parent);
+        return !parent.equals(place.task())
+                && !above.contains(place.task())
+                && above.size() + editing.subtrees.levelsBelow(place.task()) < Limits.SUBTASK_DEPTH;
+    }
+
     private static void put(Editing editing, Place place) {
+        Condition moving = editing.subtrees.from(TASK.ID.eq(place.task())).and(TaskReader.PRESENT);
+        editing.countOut(moving);
         editing.tasks.update(place.task(), row -> {
             row.setListId(place.list());
             row.setParentId(place.parent().orElse(null));
             row.setPosition(place.position());
         });
-        for (UUID subtask : editing.tasks.ids(Tasks.below(TASK.ID.eq(place.task())))) {
-            long position = editing.positions.atEnd(place.list());
-            editing.tasks.update(subtask, row -> {
-                row.setListId(place.list());
-                row.setPosition(position);
-            });
-        }
+        editing.positions.append(place.list(), editing.subtrees.from(TASK.PARENT_ID.eq(place.task())));
+        editing.countIn(moving);
     }
 }

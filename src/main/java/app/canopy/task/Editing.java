@@ -29,6 +29,7 @@ final class Editing {
     final Tasks tasks;
     final TaskReader reader;
     final Positions positions;
+    final Subtrees subtrees;
 
     private final Map<UUID, ListState> locked = new HashMap<>();
     private final Map<UUID, Tally> tallies = new HashMap<>();
@@ -40,6 +41,7 @@ final class Editing {
         tasks = new Tasks(transaction.sql());
         reader = new TaskReader(transaction.sql(), actor);
         positions = new Positions(transaction.sql());
+        subtrees = new Subtrees(transaction.sql());
     }
 
     static <T> T run(Database database, Clock clock, UUID actor, Function<Editing, T> change) {
@@ -84,7 +86,7 @@ final class Editing {
     }
 
     Condition inLockedLists() {
-        return TASK.LIST_ID.in(locked.keySet());
+        return Tasks.unindexed(TASK.LIST_ID).in(locked.keySet());
     }
 
     List<UUID> listsOf(Condition which) {
@@ -102,9 +104,22 @@ final class Editing {
                         .plus(change));
     }
 
-    /** For a change to any number of rows. */
-    void recountAll() {
-        locked.forEach((id, state) -> tallies.put(id, tasks.tally(state.list())));
+    /** Adds the tasks that match to their lists' tallies, reading no others. */
+    void countIn(Condition which) {
+        locked.forEach((id, state) -> count(id, share(state.list(), which)));
+    }
+
+    void countOut(Condition which) {
+        locked.forEach((id, state) -> count(id, Tally.NONE.minus(share(state.list(), which))));
+    }
+
+    /** For a change to a whole list. */
+    void recount(TaskList list) {
+        tallies.put(list.id(), tasks.tally(list, TASK.LIST_ID.eq(list.id()).and(TaskReader.PRESENT)));
+    }
+
+    private Tally share(TaskList list, Condition which) {
+        return tasks.tally(list, which.and(Tasks.unindexed(TASK.LIST_ID).eq(list.id())));
     }
 
     private void saveTallies() {

@@ -51,15 +51,15 @@ final class FieldEdits {
             case Edit.SetPrice set -> {
                 Currency currency = task.list().currency().orElseThrow(() -> Refusal.invalid("unitPrice.noCurrency"));
                 requireSeen(task.unitPrice(), set.seen(), set.unitPrice(), "unitPrice.conflict");
-                tasks.update(id, row -> {
-                    row.setUnitPrice(set.unitPrice().map(Limits::price).orElse(null));
-                    row.setPriceCurrency(currency.getCurrencyCode());
-                });
+                tasks.setPrice(id, set.unitPrice().map(Limits::price), currency);
             }
         }
     }
 
     private static void assign(Editing editing, Task task, Optional<UUID> member) {
+        if (member.isPresent() && member.equals(task.assignee().map(Task.Assignee::id))) {
+            return;
+        }
         if (member.isPresent()
                 && !editing.transaction
                         .sql()

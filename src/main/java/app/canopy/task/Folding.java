@@ -1,6 +1,7 @@
 package app.canopy.task;
 
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -12,6 +13,10 @@ final class Folding {
 
     private static final Map<String, String> UNSPLIT =
             Map.of("œ", "oe", "æ", "ae", "ø", "o", "ł", "l", "đ", "d", "ς", "σ", "’", "'");
+
+    /** Puts "été" before "fall", which the two databases would not agree on. */
+    static final Comparator<String> ALPHABETICAL =
+            Comparator.comparing(Folding::forSearch).thenComparing(Comparator.naturalOrder());
 
     private Folding() {}
 

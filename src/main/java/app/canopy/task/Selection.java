@@ -22,79 +22,79 @@ import org.jooq.impl.DSL;
  * A view's query in SQL.
  *
  * @param order ascending, and different for any two tasks, so that its values can serve as a cursor
+ * @param runs all of the view's tasks, where indexes hold them in order; with none, {@code which} finds them
  */
-record Selection(Condition which, List<Field<?>> order) {
+record Selection(Condition which, List<Field<?>> order, List<Run> runs) {
     /** Open tasks outside the archive: what the views across lists draw from. */
-    static final Condition TO_DO = TaskReader.PRESENT.and(TASK.DONE.eq(false)).and(TASK_LIST.ARCHIVED.isFalse());
+    static final Condition TO_DO = TaskReader.PRESENT.and(TASK.DONE.isFalse()).and(TASK_LIST.ARCHIVED.isFalse());
 
     static Selection of(TaskQuery query, UUID actor, Instant now) {
         return switch (query) {
-            case TaskQuery.InList in ->
-                inOwnOrder(
-                        TASK_LIST.ID.eq(in.list()).and(TASK.PARENT_ID.isNull()).and(matching(in.filter())));
-            case TaskQuery.Subtasks below -> inOwnOrder(TASK.PARENT_ID.eq(below.parent()));
-            case TaskQuery.Today day -> byDue(dueBy(day.today(), day.zone()), day.zone(), now);
-            case TaskQuery.Upcoming day -> byDue(dueAfter(day.today(), day.zone()), day.zone(), now);
-            case TaskQuery.AssignedToMe mine -> byDue(TASK.ASSIGNEE_ID.eq(actor), mine.zone(), now);
+            case TaskQuery.InList in -> merging(List.of(TASK.POSITION), Run.topLevel(in.list(), in.filter()));
+            case TaskQuery.Subtasks below ->
+                sorting(List.of(TASK.POSITION), TaskReader.PRESENT.and(TASK.PARENT_ID.eq(below.parent())));
+            case TaskQuery.Today day ->
+                merging(
+                        byDue(day.zone(), now),
+                        Run.timed(TASK.DUE_AT.lt(endOf(day.today(), day.zone()))),
+                        Run.allDay(TASK.DUE_DAY.le(day.today().toEpochDay()), lateInTheDay(day.zone(), now)));
+            case TaskQuery.Upcoming day ->
+                merging(
+                        byDue(day.zone(), now),
+                        Run.timed(TASK.DUE_AT.ge(endOf(day.today(), day.zone()))),
+                        Run.allDay(TASK.DUE_DAY.gt(day.today().toEpochDay()), lateInTheDay(day.zone(), now)));
+            case TaskQuery.AssignedToMe mine -> sorting(byDue(mine.zone(), now), TO_DO.and(TASK.ASSIGNEE_ID.eq(actor)));
             case TaskQuery.Tagged tagged ->
-                byDue(
-                        TASK.ID.in(DSL.select(TASK_TAG.TASK_ID)
+                sorting(
+                        byDue(tagged.zone(), now),
+                        TO_DO.and(TASK.ID.in(DSL.select(TASK_TAG.TASK_ID)
                                 .from(TASK_TAG)
-                                .where(TASK_TAG.TAG.eq(Limits.tagName(tagged.tag())))),
-                        tagged.zone(),
-                        now);
+                                .where(TASK_TAG.TAG.eq(Limits.tagName(tagged.tag()))))));
             case TaskQuery.Search search ->
-                new Selection(
-                        TaskReader.PRESENT.and(holding(search.words())),
+                merging(
                         List.of(
                                 DSL.when(TASK.DONE.isTrue(), DSL.inline(1)).otherwise(DSL.inline(0)),
                                 TASK.POSITION,
-                                TASK.ID));
+                                TASK.ID),
+                        Run.openFirst(holding(search.words())));
             case TaskQuery.Trash trash ->
-                new Selection(
-                        restorable(now),
-                        List.of(TASK.DELETED_AT.coerce(Long.class).neg(), TASK.POSITION, TASK.ID));
+                sorting(List.of(TASK.DELETED_AT.coerce(Long.class).neg(), TASK.POSITION, TASK.ID), restorable(now));
         };
     }
 
-    /** Zones are up to 26 hours apart, so the stored date, which is indexed, is within two days of the viewer's. */
-    static Condition dueBy(LocalDate day, ZoneId zone) {
-        return TASK.DUE_DATE
-                .le(day.plusDays(2).toString())
-                .and(TASK.DUE_AT.lt(endOf(day, zone)).or(TASK.DUE_AT.isNull().and(TASK.DUE_DATE.le(day.toString()))));
+    private static Selection merging(List<Field<?>> order, Run... runs) {
+        return new Selection(DSL.noCondition(), order, List.of(runs));
     }
 
-    private static Condition dueAfter(LocalDate day, ZoneId zone) {
-        return TASK.DUE_DATE
-                .ge(day.minusDays(1).toString())
-                .and(TASK.DUE_AT.ge(endOf(day, zone)).or(TASK.DUE_AT.isNull().and(TASK.DUE_DATE.gt(day.toString()))));
+    private static Selection sorting(List<Field<?>> order, Condition which) {
+        return new Selection(which, order, List.of());
     }
 
     private static Instant endOf(LocalDate day, ZoneId zone) {
         return day.plusDays(1).atStartOfDay(zone).toInstant();
     }
 
-    private static Selection inOwnOrder(Condition which) {
-        return new Selection(TaskReader.PRESENT.and(which), List.of(TASK.POSITION));
+    /** Tasks with no date come last. */
+    private static List<Field<?>> byDue(ZoneId zone, Instant now) {
+        Field<Long> due = DSL.coalesce(
+                TASK.DUE_AT.coerce(Long.class),
+                TASK.DUE_DAY.times(DSL.inline(Run.DAY)).plus(DSL.inline(lateInTheDay(zone, now))),
+                DSL.inline(Long.MAX_VALUE));
+        return List.of(due, TASK.POSITION, TASK.ID);
     }
 
     /**
      * A task with no time sorts just before 23:00 of the viewer's day, which stays inside that day when summer time
-     * begins or ends. Tasks with no date come last.
+     * begins or ends.
      */
-    private static Selection byDue(Condition which, ZoneId zone, Instant now) {
-        long lateInTheDay = Duration.ofHours(23)
+    private static long lateInTheDay(ZoneId zone, Instant now) {
+        return Duration.ofHours(23)
                 .minusSeconds(zone.getRules().getOffset(now).getTotalSeconds() + 1L)
                 .toMillis();
-        Field<Long> due = DSL.coalesce(
-                TASK.DUE_AT.coerce(Long.class),
-                TASK.DUE_DAY.times(DSL.inline(Duration.ofDays(1).toMillis())).plus(DSL.inline(lateInTheDay)),
-                DSL.inline(Long.MAX_VALUE));
-        return new Selection(TO_DO.and(which), List.of(due, TASK.POSITION, TASK.ID));
     }
 
     static Condition matching(Filter filter) {
-        return filter == Filter.ALL ? DSL.noCondition() : TASK.DONE.eq(filter == Filter.COMPLETED);
+        return filter == Filter.ALL ? DSL.noCondition() : TASK.DONE.eq(DSL.inline(filter == Filter.COMPLETED));
     }
 
     private static Condition holding(String typed) {

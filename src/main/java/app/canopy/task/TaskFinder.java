@@ -8,6 +8,7 @@ import app.canopy.platform.Topic;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -43,34 +44,17 @@ public class TaskFinder {
         List<Field<?>> key = IntStream.range(0, order.size())
                 .<Field<?>>mapToObj(index -> order.get(index).as("key" + index))
                 .toList();
-        Optional<Condition> inside = window.edge()
-                .map(edge -> window.forward()
-                        ? DSL.row(order).ge(DSL.row(edge.key()))
-                        : DSL.row(order).le(DSL.row(edge.key())));
+        Seek seek = Seek.through(window);
 
         List<Record> found = reader.selectTasks(key)
-                .and(selection.which())
-                .and(inside.orElse(DSL.noCondition()))
-                .orderBy(key.stream()
-                        .map(field -> window.forward() ? field.asc() : field.desc())
-                        .toList())
-                .limit(window.size() + 1)
+                .and(reached(actor, selection, seek))
+                .orderBy(seek.sorting(key))
+                .limit(seek.limit())
                 .fetch();
         boolean moreAhead = found.size() > window.size();
         boolean moreBehind = window.edge().isPresent()
                 && database.sql()
-                        .fetchExists(reader.select(List.of(DSL.one()))
-                                .and(selection.which())
-                                .and(
-                                        window.forward()
-                                                ? DSL.row(order)
-                                                        .lt(DSL.row(window.edge()
-                                                                .get()
-                                                                .key()))
-                                                : DSL.row(order)
-                                                        .gt(DSL.row(window.edge()
-                                                                .get()
-                                                                .key()))));
+                        .fetchExists(reader.select(List.of(DSL.one())).and(reached(actor, selection, seek.behind())));
 
         List<Record> shown = moreAhead ? found.subList(0, window.size()) : found;
         List<Record> rows = window.forward() ? shown : shown.reversed();
@@ -90,43 +74,35 @@ public class TaskFinder {
 
     /** How many tasks Today holds, counting no further than {@code limit}. */
     public int countToday(UUID actor, TaskQuery.Today day, int limit) {
-        return database.sql()
-                .fetchCount(reader(actor)
-                        .select(List.of(TASK.ID))
-                        .and(Selection.TO_DO)
-                        .and(Selection.dueBy(day.today(), day.zone()))
-                        .limit(limit));
+        List<Run> runs = Selection.of(day, actor, clock.instant()).runs();
+        return Math.min(limit, database.sql().fetchCount(runs(actor).heads(runs, Seek.first(limit))));
     }
 
-    /** The tags of open tasks, in alphabetical order. */
+    /** The tags of open tasks, in alphabetical order; of too many, the most used. */
     public List<TagCount> tags(UUID actor) {
-        return database.sql()
-                .select(TASK_TAG.TAG, DSL.count())
-                .from(TASK_TAG)
-                .where(TASK_TAG.TASK_ID.in(DSL.select(DSL.field("id", UUID.class))
-                        .from(reader(actor).select(List.of(TASK.ID)).and(Selection.TO_DO))))
+        return reader(actor)
+                .selectTagged(List.of(TASK_TAG.TAG, DSL.count()))
+                .and(Selection.TO_DO)
                 .groupBy(TASK_TAG.TAG)
-                .orderBy(TASK_TAG.TAG)
+                .orderBy(DSL.count().desc(), TASK_TAG.TAG)
                 .limit(MAX_TAGS_LISTED)
-                .fetch(row -> new TagCount(row.value1(), row.value2()));
+                .fetch(row -> new TagCount(row.get(TASK_TAG.TAG), row.get(DSL.count())))
+                .stream()
+                .sorted(Comparator.comparing(TagCount::tag, Folding.ALPHABETICAL))
+                .toList();
     }
 
     /** The tasks, the user's or nobody's, whose time or else whose day began after {@code from} and by {@code to}. */
     public List<Task> cameDue(UUID actor, ZonedDateTime from, ZonedDateTime to, int limit) {
-        Condition timed = TASK.DUE_AT.gt(from.toInstant()).and(TASK.DUE_AT.le(to.toInstant()));
-        Condition allDay = TASK.DUE_AT
-                .isNull()
-                .and(TASK.DUE_DATE.gt(from.toLocalDate().toString()))
-                .and(TASK.DUE_DATE.le(to.toLocalDate().toString()));
-        return reader(actor)
-                .matching(
-                        Selection.TO_DO
-                                .and(TASK.DUE_DATE.between(
-                                        from.toLocalDate().minusDays(2).toString(),
-                                        to.toLocalDate().plusDays(2).toString()))
-                                .and(timed.or(allDay))
-                                .and(TASK.ASSIGNEE_ID.isNull().or(TASK.ASSIGNEE_ID.eq(actor))),
-                        limit);
+        Condition mine = TASK.ASSIGNEE_ID.eq(actor).or(TaskReader.assigneeName().isNull());
+        Run timed = Run.timed(DSL.and(TASK.DUE_AT.gt(from.toInstant()), TASK.DUE_AT.le(to.toInstant()), mine));
+        Run allDay = Run.allDay(
+                DSL.and(
+                        TASK.DUE_DAY.gt(from.toLocalDate().toEpochDay()),
+                        TASK.DUE_DAY.le(to.toLocalDate().toEpochDay()),
+                        mine),
+                0);
+        return reader(actor).matching(TASK.ID.in(runs(actor).heads(List.of(timed, allDay), Seek.first(limit))), limit);
     }
 
     /** The latest tasks that others have assigned to the user. */
@@ -144,6 +120,16 @@ public class TaskFinder {
     /** What is published to a user when someone assigns them a task. */
     public static Topic assignmentsOf(UUID member) {
         return Topic.of("assignments", member);
+    }
+
+    private Condition reached(UUID actor, Selection selection, Seek seek) {
+        return selection.runs().isEmpty()
+                ? selection.which().and(seek.within(selection.order()))
+                : TASK.ID.in(runs(actor).heads(selection.runs(), seek));
+    }
+
+    private Runs runs(UUID actor) {
+        return new Runs(database.sql(), actor);
     }
 
     private TaskReader reader(UUID actor) {

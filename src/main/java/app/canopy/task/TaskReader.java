@@ -27,6 +27,7 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.SelectConditionStep;
 import org.jooq.SelectFieldOrAsterisk;
+import org.jooq.SelectJoinStep;
 import org.jooq.impl.DSL;
 
 /** Reads tasks for one user. Every query joins their membership, so it cannot return what they may not see. */
@@ -68,13 +69,19 @@ final class TaskReader {
 
     /** Selects from the tasks, deleted or not, of the lists that the user may read. */
     SelectConditionStep<Record> select(Collection<? extends SelectFieldOrAsterisk> columns) {
-        return sql.select(columns)
-                .from(LIST_MEMBER)
-                .join(TASK_LIST)
-                .on(TASK_LIST.ID.eq(LIST_MEMBER.LIST_ID))
-                .join(TASK)
-                .on(TASK.LIST_ID.eq(TASK_LIST.ID))
-                .where(Lists.readableBy(actor));
+        return readable(sql.select(columns).from(TASK));
+    }
+
+    /** The same, with a row for each tag of each task. */
+    SelectConditionStep<Record> selectTagged(Collection<? extends SelectFieldOrAsterisk> columns) {
+        return readable(sql.select(columns).from(TASK_TAG).crossJoin(TASK)).and(TASK.ID.eq(TASK_TAG.TASK_ID));
+    }
+
+    /** SQLite keeps the order of a cross join. Left to choose, it takes every list for short and reads it through. */
+    private SelectConditionStep<Record> readable(SelectJoinStep<Record> tasks) {
+        return tasks.crossJoin(TASK_LIST)
+                .crossJoin(LIST_MEMBER)
+                .where(TASK_LIST.ID.eq(TASK.LIST_ID), LIST_MEMBER.LIST_ID.eq(TASK_LIST.ID), Lists.readableBy(actor));
     }
 
     SelectConditionStep<Record> selectTasks(List<? extends Field<?>> extra) {
@@ -133,7 +140,7 @@ final class TaskReader {
                 row.get(TASK.DONE),
                 Optional.ofNullable(row.get(TASK.DUE_DATE)).map(date -> toSchedule(row)),
                 Priority.valueOf(row.get(TASK.PRIORITY)),
-                tags.stream().sorted().toList(),
+                tags.stream().sorted(Folding.ALPHABETICAL).toList(),
                 Optional.ofNullable(row.get(ASSIGNEE)).map(name -> new Task.Assignee(row.get(TASK.ASSIGNEE_ID), name)),
                 row.get(HAS_NOTES),
                 new Task.Progress(row.get(SUBTASKS_DONE), row.get(SUBTASKS)),
@@ -164,7 +171,7 @@ final class TaskReader {
     }
 
     /** Null while the assignee is not on the list, so that undoing their removal brings their tasks back too. */
-    private static Field<String> assigneeName() {
+    static Field<String> assigneeName() {
         var person = ACCOUNT.as("person");
         var seat = LIST_MEMBER.as("seat");
         return DSL.field(DSL.select(person.USERNAME)

@@ -47,7 +47,7 @@ public class TaskService {
         Limits.requireBatch(drafts);
         return Editing.run(database, clock, actor, editing -> {
             UUID list = editing.task(parent).list().id();
-            if (editing.tasks.ancestors(parent).size() >= Limits.SUBTASK_DEPTH) {
+            if (editing.subtrees.ancestors(parent).size() >= Limits.SUBTASK_DEPTH) {
                 throw Refusal.invalid("subtasks.tooDeep", Limits.SUBTASK_DEPTH);
             }
             return drafts.stream()

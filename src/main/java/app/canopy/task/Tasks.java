@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +21,7 @@ import java.util.function.Consumer;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
-import org.jooq.Record;
 import org.jooq.Records;
-import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -36,18 +33,9 @@ final class Tasks {
         this.sql = sql;
     }
 
-    /** Every level of subtasks below the tasks that match, deleted or not. */
-    static Condition below(Condition roots) {
-        var child = TASK.as("child");
-        Table<Record> tree = DSL.table(DSL.name("tree"));
-        Field<UUID> id = DSL.field(DSL.name("tree", "id"), TASK.ID.getDataType());
-        return TASK.ID.in(DSL.withRecursive("tree", "id")
-                .as(DSL.select(child.ID)
-                        .from(child)
-                        .where(child.PARENT_ID.in(DSL.select(TASK.ID).from(TASK).where(roots)))
-                        .unionAll(DSL.select(child.ID).from(child).join(tree).on(child.PARENT_ID.eq(id))))
-                .select(id)
-                .from(tree));
+    /** The same value, for a test that must only filter: SQLite would take the column's index for the best way in. */
+    static <T> Field<T> unindexed(Field<T> column) {
+        return DSL.coalesce(column, column);
     }
 
     UUID add(UUID list, @Nullable UUID parent, Draft draft, boolean done, long position, Instant now) {
@@ -82,6 +70,13 @@ final class Tasks {
         update(id, row -> putSchedule(row, schedule));
     }
 
+    void setPrice(UUID id, Optional<Long> unitPrice, Currency currency) {
+        update(id, row -> {
+            row.setUnitPrice(unitPrice.orElse(null));
+            row.setPriceCurrency(currency.getCurrencyCode());
+        });
+    }
+
     void addTags(UUID id, List<String> tags) {
         if (!tags.isEmpty()) {
             sql.insertInto(TASK_TAG, TASK_TAG.TASK_ID, TASK_TAG.TAG)
@@ -106,10 +101,10 @@ final class Tasks {
                 .execute();
     }
 
-    void turnBack(Condition ticked) {
+    void turnBack(Condition ticked, UUID tick) {
         sql.update(TASK)
                 .set(TASK.DONE, DSL.field(TASK.DONE.isFalse()))
-                .setNull(TASK.TICK_ID)
+                .set(TASK.TICK_ID, tick)
                 .where(ticked)
                 .execute();
     }
@@ -122,45 +117,25 @@ final class Tasks {
                 .execute();
     }
 
-    /** A subtask whose parent stays deleted comes back at the top level. */
-    void restore(Condition which, UUID list) {
-        sql.update(TASK)
+    /** Returns how many came back. */
+    int restore(Condition which) {
+        return sql.update(TASK)
                 .setNull(TASK.DELETED_AT)
                 .setNull(TASK.DELETION_ID)
-                .where(which, TASK.LIST_ID.eq(list))
+                .where(which)
                 .execute();
-        var parent = TASK.as("parent");
-        sql.update(TASK)
-                .setNull(TASK.PARENT_ID)
-                .where(TASK.LIST_ID.eq(list), TaskReader.PRESENT)
-                .and(TASK.PARENT_ID.in(DSL.select(parent.ID)
-                        .from(parent)
-                        .where(parent.LIST_ID.eq(list), parent.DELETED_AT.isNotNull())))
-                .execute();
+    }
+
+    void raiseToTopLevel(Condition which) {
+        sql.update(TASK).setNull(TASK.PARENT_ID).where(which).execute();
     }
 
     void erase(Condition which) {
         sql.deleteFrom(TASK).where(which).execute();
     }
 
-    List<UUID> ids(Condition which) {
-        return sql.select(TASK.ID)
-                .from(TASK)
-                .where(which)
-                .orderBy(TASK.POSITION)
-                .fetch(TASK.ID);
-    }
-
-    /** The task's parent, that one's parent, and so on. */
-    List<UUID> ancestors(UUID id) {
-        var found = new ArrayList<UUID>();
-        for (UUID parent = parentOf(id); parent != null; parent = parentOf(parent)) {
-            found.add(parent);
-        }
-        return found;
-    }
-
-    Tally tally(TaskList list) {
+    /** What the tasks that match add to a list, were they all present. */
+    Tally tally(TaskList list, Condition which) {
         Condition open = TASK.PARENT_ID.isNull().and(TASK.DONE.isFalse());
         Condition done = TASK.PARENT_ID.isNull().and(TASK.DONE.isTrue());
         Condition priced = TASK.PRICE_CURRENCY.eq(
@@ -174,12 +149,8 @@ final class Tasks {
                         sum(cost, open.and(priced)),
                         sum(cost, done.and(priced)))
                 .from(TASK)
-                .where(TASK.LIST_ID.eq(list.id()), TaskReader.PRESENT)
+                .where(which)
                 .fetchSingle(Records.mapping(Tally::new));
-    }
-
-    private @Nullable UUID parentOf(UUID id) {
-        return sql.select(TASK.PARENT_ID).from(TASK).where(TASK.ID.eq(id)).fetchOne(TASK.PARENT_ID);
     }
 
     private static Field<Long> sum(Field<? extends Number> column, Condition which) {

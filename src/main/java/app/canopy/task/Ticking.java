@@ -3,7 +3,9 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.TASK;
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.list.TaskList;
 import app.canopy.platform.Database;
+import app.canopy.platform.Refusal;
 import app.canopy.schedule.Schedule;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -43,65 +45,80 @@ public class Ticking {
     public Ticks setDone(UUID actor, List<Task> seen, boolean done, ZoneId zone) {
         Map<UUID, Task> seenById =
                 seen.stream().collect(Collectors.toMap(Task::id, task -> task, (first, again) -> first));
-        return Editing.run(
-                database,
-                clock,
-                actor,
-                editing -> tick(
-                        editing,
-                        editing.tasks(seenById.keySet()).stream()
-                                .filter(task -> task.done() != done)
-                                .filter(task -> !done
-                                        || task.repeat().isEmpty()
-                                        || task.due()
-                                                .equals(requireNonNull(seenById.get(task.id()))
-                                                        .due()))
-                                .toList(),
-                        done,
-                        zone,
-                        UUID.randomUUID()));
+        return Editing.run(database, clock, actor, editing -> {
+            List<Task> changing = editing.tasks(seenById.keySet()).stream()
+                    .filter(task -> task.done() != done)
+                    .filter(task -> !done || !hasMovedOn(task, requireNonNull(seenById.get(task.id()))))
+                    .toList();
+            UUID id = UUID.randomUUID();
+            List<Task> tasks = done ? editing.subtrees.topmost(changing) : changing;
+            return new Ticks(id, changing.size(), tick(editing, tasks, done, zone, id));
+        });
     }
 
     /** One statement, but for the repeating tasks, each of which has its own next date. */
     public Ticks setAllDone(UUID actor, UUID list, boolean done, ZoneId zone) {
         return Editing.run(database, clock, actor, editing -> {
-            editing.list(list);
+            TaskList locked = editing.list(list);
             UUID id = UUID.randomUUID();
             Condition top = TASK.LIST_ID.eq(list).and(TASK.PARENT_ID.isNull());
             Condition repeating = done ? TASK.REPEAT_RULE.isNotNull().and(TASK.DONE.eq(false)) : DSL.falseCondition();
             Condition plain = top.andNot(repeating);
             if (done) {
-                editing.tasks.setDone(Tasks.below(plain), true, id);
+                editing.tasks.setDone(editing.subtrees.below(plain), true, id);
             }
             int count = editing.tasks.setDone(plain, done, id);
-            Ticks advanced =
-                    tick(editing, editing.reader.matching(top.and(repeating), Limits.TASKS_AT_ONCE), true, zone, id);
-            editing.recountAll();
-            return new Ticks(id, count + advanced.count(), advanced.advances());
+            var advances = new ArrayList<Advance>();
+            List<Task> batch = done ? editing.reader.matching(top.and(repeating), Limits.TASKS_AT_ONCE) : List.of();
+            while (!batch.isEmpty()) {
+                count += batch.size();
+                advances.addAll(tick(editing, batch, true, zone, id));
+                Condition later =
+                        TASK.POSITION.gt(editing.positions.of(batch.getLast().id()));
+                batch = editing.reader.matching(top.and(repeating).and(later), Limits.TASKS_AT_ONCE);
+            }
+            editing.recount(locked);
+            return new Ticks(id, count, List.copyOf(advances));
         });
     }
 
-    /** Leaves alone whatever has been changed again since. */
+    /** Leaves alone whatever has been changed again since, and is refused if that leaves nothing. */
     public void undo(UUID actor, Ticks ticks) {
         Editing.run(database, clock, actor, editing -> {
             Condition ticked = TASK.TICK_ID.eq(ticks.id());
-            Condition advanced =
-                    TASK.ID.in(ticks.advances().stream().map(Advance::task).toList());
-            editing.lock(editing.listsOf(ticked.or(advanced)).stream());
-            editing.tasks.turnBack(ticked.and(editing.inLockedLists()));
-            for (Advance advance : ticks.advances()) {
-                if (editing.reader.matching(TASK.ID.eq(advance.task()), 1).stream()
-                        .anyMatch(task -> task.schedule().equals(Optional.of(advance.to())))) {
-                    editing.tasks.setSchedule(advance.task(), Optional.of(advance.from()));
-                    editing.tasks.erase(TASK.ID.eq(advance.history()).and(editing.inLockedLists()));
-                }
+            var lists = new ArrayList<>(editing.listsOf(ticked));
+            if (!ticks.advances().isEmpty()) {
+                lists.addAll(editing.listsOf(
+                        TASK.ID.in(ticks.advances().stream().map(Advance::task).toList())));
             }
-            editing.recountAll();
+            if (lists.isEmpty() && ticks.count() > 0) {
+                throw Refusal.notFound("task.gone");
+            }
+            editing.lock(lists.stream());
+            UUID turned = UUID.randomUUID();
+            editing.countOut(ticked.and(TaskReader.PRESENT));
+            editing.tasks.turnBack(ticked.and(editing.inLockedLists()), turned);
+            editing.countIn(TASK.TICK_ID.eq(turned).and(TaskReader.PRESENT));
+            ticks.advances().forEach(advance -> takeBack(editing, advance));
             return ticks;
         });
     }
 
-    private static Ticks tick(Editing editing, List<Task> tasks, boolean done, ZoneId zone, UUID id) {
+    private static boolean hasMovedOn(Task task, Task seen) {
+        return task.repeat().isPresent() && !task.due().equals(seen.due());
+    }
+
+    private static void takeBack(Editing editing, Advance advance) {
+        if (editing.reader.matching(TASK.ID.eq(advance.task()).and(editing.inLockedLists()), 1).stream()
+                .anyMatch(task -> task.schedule().equals(Optional.of(advance.to())))) {
+            editing.tasks.setSchedule(advance.task(), Optional.of(advance.from()));
+            Condition history = TASK.ID.eq(advance.history()).and(editing.inLockedLists());
+            editing.countOut(editing.subtrees.from(history).and(TaskReader.PRESENT));
+            editing.tasks.erase(history);
+        }
+    }
+
+    private static List<Advance> tick(Editing editing, List<Task> tasks, boolean done, ZoneId zone, UUID id) {
         var advances = new ArrayList<Advance>();
         for (Task task : tasks) {
             Optional<Schedule> next =
@@ -114,10 +131,10 @@ public class Ticking {
             }
             if (done && task.subtasks().total() > 0) {
                 // The subtasks of a repeating task start afresh with it.
-                editing.tasks.setDone(Tasks.below(TASK.ID.eq(task.id())), next.isEmpty(), id);
+                editing.tasks.setDone(editing.subtrees.from(TASK.PARENT_ID.eq(task.id())), next.isEmpty(), id);
             }
         }
-        return new Ticks(id, tasks.size(), List.copyOf(advances));
+        return List.copyOf(advances);
     }
 
     private static Advance advance(Editing editing, Task task, Schedule next) {
@@ -131,8 +148,10 @@ public class Ticking {
                 task.quantity());
         UUID history = editing.tasks.add(
                 list, task.parent().orElse(null), entry, true, editing.positions.atEnd(list), editing.now);
-        editing.count(
-                list, editing.reader.matching(TASK.ID.eq(history), 1).getFirst().share(true));
+        task.unitPrice()
+                .ifPresent(price -> editing.tasks.setPrice(
+                        history, Optional.of(price), task.list().currency().orElseThrow()));
+        editing.count(list, task.share(true));
         editing.tasks.setSchedule(task.id(), Optional.of(next));
         return new Advance(task.id(), from, next, history);
     }
