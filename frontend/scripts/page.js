@@ -24,10 +24,8 @@ window.Canopy = Object.assign(window.Canopy ?? {}, {
     region.togglePopover(true);
   },
 
-  async nameReveal(loginForm, reveal) {
-    await customElements.whenDefined(loginForm.localName);
-    await loginForm.updateComplete;
-    loginForm.querySelector('vaadin-password-field').i18n = { reveal };
+  dress(attributes) {
+    Object.entries(attributes).forEach(([name, value]) => document.documentElement.setAttribute(name, value));
   },
 
   // The clipboard API is missing on plain HTTP, which is usual on a home network.

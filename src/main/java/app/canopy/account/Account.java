@@ -1,11 +1,18 @@
 package app.canopy.account;
 
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 
 /** A user, without their password. */
-public record Account(UUID id, String username, Role role, Status status, Preferences preferences, Instant createdAt) {
-
+public record Account(
+        UUID id,
+        String username,
+        Optional<String> displayName,
+        Role role,
+        Status status,
+        Preferences preferences,
+        Instant createdAt) {
     public enum Status {
         /** Has not chosen a password yet. */
         INVITED,
@@ -13,12 +20,19 @@ public record Account(UUID id, String username, Role role, Status status, Prefer
         DISABLED
     }
 
+    public String name() {
+        return displayName.orElse(username);
+    }
+
     public boolean isActive() {
         return status == Status.ACTIVE;
     }
 
-    /** An admin has every role. */
     public boolean hasRole(Role wanted) {
-        return isActive() && (role == wanted || role == Role.ADMIN);
+        return isActive() && role.includes(wanted);
+    }
+
+    public boolean hasPermission(Permission wanted) {
+        return hasRole(wanted.lowestRole);
     }
 }

@@ -4,19 +4,21 @@ import static app.canopy.schema.Tables.ACCOUNT;
 
 import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.Slice;
 import app.canopy.schema.tables.records.AccountRecord;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** The stored accounts. */
 final class Accounts {
-
     static final Condition ACTIVE = ACCOUNT.DISABLED.isFalse().and(ACCOUNT.PASSWORD_HASH.isNotNull());
 
     private final DSLContext sql;
@@ -33,16 +35,23 @@ final class Accounts {
         return sql.fetchOptional(ACCOUNT, ACCOUNT.USERNAME_KEY.eq(usernameKey)).map(Accounts::toAccount);
     }
 
-    /** The acting user as they are now, provided that they have the role. */
-    Account require(UUID actor, Role role) {
-        return withId(actor).filter(account -> account.hasRole(role)).orElseThrow(Refusal::forbidden);
-    }
-
-    List<Account> byName(int limit) {
-        return sql.selectFrom(ACCOUNT)
-                .orderBy(ACCOUNT.USERNAME_KEY)
-                .limit(limit)
-                .fetch(Accounts::toAccount);
+    /** By username, those whose username or display name holds {@code words} in any case. */
+    Slice<Account> search(String words, int page) {
+        String key = Username.keyOf(words);
+        Condition which = key.isEmpty()
+                ? DSL.noCondition()
+                : DSL.position(ACCOUNT.USERNAME_KEY, key)
+                        .gt(0)
+                        .or(DSL.position(ACCOUNT.DISPLAY_NAME_KEY, key).gt(0));
+        return Slice.of(
+                page,
+                sql.fetchCount(ACCOUNT, which),
+                offset -> sql.selectFrom(ACCOUNT)
+                        .where(which)
+                        .orderBy(ACCOUNT.USERNAME_KEY)
+                        .limit(Slice.SIZE)
+                        .offset(offset)
+                        .fetch(Accounts::toAccount));
     }
 
     Optional<String> passwordHash(UUID id) {
@@ -67,42 +76,43 @@ final class Accounts {
         row.setPasswordHash(passwordHash);
         row.setRole(role.name());
         row.setDisabled(false);
-        row.setScheme(Preferences.DEFAULT.scheme().name());
         row.setCreatedAt(now);
+        put(row, Preferences.DEFAULT);
         sql.executeInsert(row);
         return toAccount(row);
     }
 
-    void setPasswordHash(UUID id, String hash) {
-        sql.update(ACCOUNT)
-                .set(ACCOUNT.PASSWORD_HASH, hash)
-                .where(ACCOUNT.ID.eq(id))
-                .execute();
+    <V> void set(UUID id, Field<V> column, V value) {
+        sql.update(ACCOUNT).set(column, value).where(ACCOUNT.ID.eq(id)).execute();
     }
 
-    void setRole(UUID id, Role role) {
+    void setDisplayName(UUID id, Optional<String> name) {
         sql.update(ACCOUNT)
-                .set(ACCOUNT.ROLE, role.name())
-                .where(ACCOUNT.ID.eq(id))
-                .execute();
-    }
-
-    void setDisabled(UUID id, boolean disabled) {
-        sql.update(ACCOUNT)
-                .set(ACCOUNT.DISABLED, disabled)
+                .set(ACCOUNT.DISPLAY_NAME, name.orElse(null))
+                .set(ACCOUNT.DISPLAY_NAME_KEY, name.map(Username::keyOf).orElse(null))
                 .where(ACCOUNT.ID.eq(id))
                 .execute();
     }
 
     void setPreferences(UUID id, Preferences preferences) {
-        sql.update(ACCOUNT)
-                .set(ACCOUNT.SCHEME, preferences.scheme().name())
-                .set(
-                        ACCOUNT.LANGUAGE,
-                        preferences.language().map(Language::code).orElse(null))
-                .set(ACCOUNT.TIME_ZONE, preferences.zone().map(ZoneId::getId).orElse(null))
-                .where(ACCOUNT.ID.eq(id))
-                .execute();
+        var row = new AccountRecord();
+        put(row, preferences);
+        sql.executeUpdate(row, ACCOUNT.ID.eq(id));
+    }
+
+    void delete(UUID id) {
+        sql.deleteFrom(ACCOUNT).where(ACCOUNT.ID.eq(id)).execute();
+    }
+
+    private static void put(AccountRecord row, Preferences preferences) {
+        row.setScheme(preferences.scheme().name());
+        row.setAccent(preferences.display().accent().name());
+        row.setTextSize(preferences.display().textSize().name());
+        row.setHighContrast(preferences.display().highContrast().name());
+        row.setReducedMotion(preferences.display().reducedMotion().name());
+        row.setLanguage(preferences.language().map(Language::code).orElse(null));
+        row.setTimeZone(preferences.zone().map(ZoneId::getId).orElse(null));
+        row.setFirstDay(preferences.firstDay().map(DayOfWeek::name).orElse(null));
     }
 
     private static Account toAccount(AccountRecord row) {
@@ -111,9 +121,21 @@ final class Accounts {
                 : row.getPasswordHash() == null ? Account.Status.INVITED : Account.Status.ACTIVE;
         var preferences = new Preferences(
                 Scheme.valueOf(row.getScheme()),
+                new Display(
+                        Display.Accent.valueOf(row.getAccent()),
+                        Display.TextSize.valueOf(row.getTextSize()),
+                        Display.Switch.valueOf(row.getHighContrast()),
+                        Display.Switch.valueOf(row.getReducedMotion())),
                 Language.withCode(row.getLanguage()),
-                Optional.ofNullable(row.getTimeZone()).map(ZoneId::of));
+                Optional.ofNullable(row.getTimeZone()).map(ZoneId::of),
+                Optional.ofNullable(row.getFirstDay()).map(DayOfWeek::valueOf));
         return new Account(
-                row.getId(), row.getUsername(), Role.valueOf(row.getRole()), status, preferences, row.getCreatedAt());
+                row.getId(),
+                row.getUsername(),
+                Optional.ofNullable(row.getDisplayName()),
+                Role.valueOf(row.getRole()),
+                status,
+                preferences,
+                row.getCreatedAt());
     }
 }

@@ -1,5 +1,9 @@
 package app.canopy.account;
 
+import static app.canopy.schema.Tables.ACCOUNT;
+
+import app.canopy.audit.AuditEvent;
+import app.canopy.audit.AuditTrail;
 import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.Transaction;
@@ -11,16 +15,18 @@ import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** How people get an account they can sign in to: the first admin, and everyone an admin invites. */
+/** How people get an account they can sign in to: as the first admin, by a link from an admin, or by signing up. */
 @Service
 public class Enrolment {
 
     private final Database database;
     private final Passwords passwords;
+    private final AuditTrail audit;
     private final Clock clock;
     private final List<AccountSetup> setups;
 
-    public Enrolment(Database database, Passwords passwords, Clock clock, List<AccountSetup> setups) {
+    Enrolment(Database database, Passwords passwords, AuditTrail audit, Clock clock, List<AccountSetup> setups) {
+        this.audit = audit;
         this.database = database;
         this.passwords = passwords;
         this.clock = clock;
@@ -48,37 +54,61 @@ public class Enrolment {
     }
 
     public Account choosePassword(String token, String password) {
-        if (invitedBy(token).isEmpty()) {
-            throw Refusal.notFound("link.invalid");
-        }
-        String hash = passwords.hashNew(password);
+        Account account = invitedBy(token).orElseThrow(() -> Refusal.notFound("link.invalid"));
+        String hash = passwords.hashNew(password, account.username());
         return database.writeResult(transaction -> {
             transaction.lock(AccountTopics.LOCK);
             UUID id = invitedBy(transaction.sql(), token)
                     .orElseThrow(() -> Refusal.notFound("link.invalid"))
                     .id();
             var accounts = new Accounts(transaction.sql());
-            accounts.setPasswordHash(id, hash);
+            accounts.set(id, ACCOUNT.PASSWORD_HASH, hash);
+            SignIns.endAll(transaction, id);
+            new Attempts(transaction.sql(), clock).forgive(account);
+            audit.record(transaction, AuditEvent.Kind.PASSWORD_CHOSEN, account.username(), "");
             new Links(transaction.sql(), clock).revoke(id);
             AccountTopics.changed(transaction, id);
             return accounts.withId(id).orElseThrow();
         });
     }
 
+    public boolean isSignUpOpen() {
+        return SignUp.isOpen(database.sql());
+    }
+
+    /** Each try counts against the caller's address, which limits both new accounts and asking which names are taken. */
+    public Account signUp(String username, String password, Caller caller) {
+        if (!isSignUpOpen()) {
+            throw Refusal.forbidden();
+        }
+        Username name = Username.of(username);
+        String hash = passwords.hashNew(password, name.text());
+        database.write(transaction -> Attempts.begin(transaction, clock, "sign-up/" + caller.network(), caller));
+        return database.writeResult(transaction -> {
+            transaction.lock(AccountTopics.LOCK);
+            if (!SignUp.isOpen(transaction.sql())) {
+                throw Refusal.forbidden();
+            }
+            audit.record(transaction, AuditEvent.Kind.SIGNED_UP, name.text(), "", caller.address());
+            return create(transaction, name, Role.USER, hash);
+        });
+    }
+
     String issueSetupToken() {
-        return database.writeResult(transaction -> new Links(transaction.sql(), clock).issue(null));
+        return database.writeResult(transaction -> new Links(transaction.sql(), clock).issue(null, Links.LIFETIME));
     }
 
     /** Empty if there is an admin already. */
     Optional<Account> createFirstAdmin(String username, String password) {
         Username name = Username.of(username);
-        String hash = passwords.hashNew(password);
+        String hash = passwords.hashNew(password, name.text());
         return database.writeResult(transaction -> {
             transaction.lock(AccountTopics.LOCK);
             if (new Accounts(transaction.sql()).hasActiveAdmin()) {
                 return Optional.empty();
             }
             new Links(transaction.sql(), clock).revoke(null);
+            audit.record(transaction, AuditEvent.Kind.ADMIN_CREATED, "", name.text());
             return Optional.of(create(transaction, name, Role.ADMIN, hash));
         });
     }

@@ -2,7 +2,7 @@ package app.canopy.account;
 
 import java.time.Duration;
 
-/** The one-time token with which a new user chooses their password. It is shown once and cannot be looked up. */
+/** The one-time token with which a user chooses a password. It is shown once and cannot be looked up. */
 public record Invitation(Account account, String token, Duration validFor) {
 
     @Override

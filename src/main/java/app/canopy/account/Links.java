@@ -2,15 +2,10 @@ package app.canopy.account;
 
 import static app.canopy.schema.Tables.ACCOUNT_LINK;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.security.SecureRandom;
+import app.canopy.platform.Secrets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
@@ -22,7 +17,8 @@ final class Links {
 
     static final Duration LIFETIME = Duration.ofDays(7);
 
-    private static final SecureRandom RANDOM = new SecureRandom();
+    /** Shorter, since this link opens an account that holds something. */
+    static final Duration RESET_LIFETIME = Duration.ofDays(1);
 
     private final DSLContext sql;
     private final Instant now;
@@ -32,16 +28,23 @@ final class Links {
         this.now = clock.instant();
     }
 
+    Invitation issueFor(Account account) {
+        Duration lifetime = account.status() == Account.Status.INVITED ? LIFETIME : RESET_LIFETIME;
+        return new Invitation(account, issue(account.id(), lifetime), lifetime);
+    }
+
+    void purge() {
+        sql.deleteFrom(ACCOUNT_LINK).where(ACCOUNT_LINK.EXPIRES_AT.le(now)).execute();
+    }
+
     /** Replaces the account's earlier link. With no account, it is the link that creates the first admin. */
-    String issue(@Nullable UUID account) {
+    String issue(@Nullable UUID account, Duration lifetime) {
         revoke(account);
-        byte[] random = new byte[32];
-        RANDOM.nextBytes(random);
-        String token = Base64.getUrlEncoder().withoutPadding().encodeToString(random);
+        String token = Secrets.newToken();
         sql.insertInto(ACCOUNT_LINK)
-                .set(ACCOUNT_LINK.TOKEN_HASH, hash(token))
+                .set(ACCOUNT_LINK.TOKEN_HASH, Secrets.hash(token))
                 .set(ACCOUNT_LINK.ACCOUNT_ID, account)
-                .set(ACCOUNT_LINK.EXPIRES_AT, now.plus(LIFETIME))
+                .set(ACCOUNT_LINK.EXPIRES_AT, now.plus(lifetime))
                 .execute();
         return token;
     }
@@ -64,15 +67,6 @@ final class Links {
     }
 
     private Condition valid(String token) {
-        return ACCOUNT_LINK.TOKEN_HASH.eq(hash(token)).and(ACCOUNT_LINK.EXPIRES_AT.gt(now));
-    }
-
-    private static String hash(String token) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return ACCOUNT_LINK.TOKEN_HASH.eq(Secrets.hash(token)).and(ACCOUNT_LINK.EXPIRES_AT.gt(now));
     }
 }

@@ -1,91 +1,140 @@
 package app.canopy.account;
 
+import static app.canopy.schema.Tables.ACCOUNT;
+
+import app.canopy.audit.AuditEvent.Kind;
+import app.canopy.audit.AuditTrail;
 import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.Slice;
 import app.canopy.platform.Transaction;
+import app.canopy.platform.TypedText;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.springframework.stereotype.Service;
 
-/** What admins do to accounts. Every call checks that the acting user is an active admin at that moment. */
+/** What admins do to accounts. Every call checks the acting user's permission at that moment, and is audited. */
 @Service
 public class UserAdministration {
-
     private final Database database;
     private final Enrolment enrolment;
+    private final List<AccountRemoval> removals;
+    private final AuditTrail audit;
     private final Clock clock;
 
-    public UserAdministration(Database database, Enrolment enrolment, Clock clock) {
+    UserAdministration(
+            Database database, Enrolment enrolment, List<AccountRemoval> removals, AuditTrail audit, Clock clock) {
         this.database = database;
         this.enrolment = enrolment;
+        this.removals = removals;
+        this.audit = audit;
         this.clock = clock;
     }
 
-    /** The first {@code limit} users by name. */
-    public List<Account> users(UUID actor, int limit) {
-        var accounts = new Accounts(database.sql());
-        accounts.require(actor, Role.ADMIN);
-        return accounts.byName(limit);
+    public Slice<Account> users(UUID actor, String search, int page) {
+        Rights.require(database.sql(), actor, Permission.READ_USERS);
+        return new Accounts(database.sql()).search(TypedText.start(search, AccountService.MAX_DISPLAY_NAME), page);
     }
 
     public Invitation invite(UUID actor, String username, Role role) {
         return database.writeResult(transaction -> {
-            asAdmin(transaction, actor);
-            return invitation(transaction, enrolment.create(transaction, Username.of(username), role, null));
+            Account admin = asAdmin(transaction, actor);
+            Account account = enrolment.create(transaction, Username.of(username), role, null);
+            audit.record(transaction, Kind.USER_INVITED, admin.username(), account.username() + " (" + role + ")");
+            return new Links(transaction.sql(), clock).issueFor(account);
         });
     }
 
-    /** Replaces the link of a user who has not chosen a password yet. */
-    public Invitation inviteAgain(UUID actor, UUID user) {
+    /** A new link with which the user chooses a password: their first, or one in place of a forgotten one. */
+    public Invitation issueLink(UUID actor, UUID user) {
         return database.writeResult(transaction -> {
-            Account account = existing(asAdmin(transaction, actor), user);
-            if (account.status() != Account.Status.INVITED) {
-                throw Refusal.invalid("users.notInvited", account.username());
+            Account admin = asAdmin(transaction, actor);
+            Account account = existing(transaction, user);
+            if (account.status() == Account.Status.DISABLED) {
+                throw Refusal.invalid("users.isDisabled", account.username());
             }
-            return invitation(transaction, account);
+            if (user.equals(actor)) {
+                // It would change a password without asking for the old one.
+                throw Refusal.invalid("users.ownLink");
+            }
+            audit.record(transaction, Kind.LINK_ISSUED, admin.username(), account.username());
+            return new Links(transaction.sql(), clock).issueFor(account);
         });
     }
 
     public void setRole(UUID actor, UUID user, Role role) {
-        change(actor, user, (transaction, accounts) -> accounts.setRole(user, role));
+        change(
+                actor,
+                user,
+                Kind.ROLE_CHANGED,
+                " (" + role + ")",
+                (transaction, account) -> new Accounts(transaction.sql()).set(user, ACCOUNT.ROLE, role.name()));
     }
 
     public void setDisabled(UUID actor, UUID user, boolean disabled) {
-        change(actor, user, (transaction, accounts) -> {
-            accounts.setDisabled(user, disabled);
+        change(actor, user, disabled ? Kind.USER_DISABLED : Kind.USER_ENABLED, "", (transaction, account) -> {
+            new Accounts(transaction.sql()).set(user, ACCOUNT.DISABLED, disabled);
             if (disabled) {
                 new Links(transaction.sql(), clock).revoke(user);
+                SignIns.endAll(transaction, user);
             }
         });
     }
 
-    private void change(UUID actor, UUID user, BiConsumer<Transaction, Accounts> change) {
+    public void signOutEverywhere(UUID actor, UUID user) {
+        change(
+                actor,
+                user,
+                Kind.SIGNED_OUT_EVERYWHERE,
+                "",
+                (transaction, account) -> SignIns.endAll(transaction, user));
+    }
+
+    public void delete(UUID actor, UUID user) {
+        change(actor, user, Kind.USER_DELETED, "", this::erase);
+    }
+
+    public void setSignUpOpen(UUID actor, boolean open) {
         database.write(transaction -> {
-            Accounts accounts = asAdmin(transaction, actor);
-            existing(accounts, user);
-            change.accept(transaction, accounts);
-            if (!accounts.hasActiveAdmin()) {
-                throw Refusal.invalid("users.lastAdmin");
-            }
+            Account admin = asAdmin(transaction, actor);
+            SignUp.setOpen(transaction, open);
+            audit.record(transaction, open ? Kind.SIGN_UP_OPENED : Kind.SIGN_UP_CLOSED, admin.username(), "");
+        });
+    }
+
+    void erase(Transaction transaction, Account account) {
+        removals.forEach(removal -> removal.beforeRemoval(transaction, account.id()));
+        SignIns.endAll(transaction, account.id());
+        new Accounts(transaction.sql()).delete(account.id());
+        AccountTopics.changed(transaction, account.id());
+    }
+
+    static void requireAnAdmin(Transaction transaction) {
+        if (!new Accounts(transaction.sql()).hasActiveAdmin()) {
+            throw Refusal.invalid("users.lastAdmin");
+        }
+    }
+
+    private void change(UUID actor, UUID user, Kind kind, String detail, BiConsumer<Transaction, Account> change) {
+        database.write(transaction -> {
+            Account admin = asAdmin(transaction, actor);
+            Account account = existing(transaction, user);
+            change.accept(transaction, account);
+            requireAnAdmin(transaction);
+            audit.record(transaction, kind, admin.username(), account.username() + detail);
             AccountTopics.changed(transaction, user);
         });
     }
 
     /** The lock keeps two admins from removing each other at the same moment. */
-    private static Accounts asAdmin(Transaction transaction, UUID actor) {
+    private static Account asAdmin(Transaction transaction, UUID actor) {
         transaction.lock(AccountTopics.LOCK);
-        var accounts = new Accounts(transaction.sql());
-        accounts.require(actor, Role.ADMIN);
-        return accounts;
+        return Rights.require(transaction.sql(), actor, Permission.MANAGE_USERS);
     }
 
-    private static Account existing(Accounts accounts, UUID user) {
-        return accounts.withId(user).orElseThrow(() -> Refusal.notFound("users.gone"));
-    }
-
-    private Invitation invitation(Transaction transaction, Account account) {
-        return new Invitation(account, new Links(transaction.sql(), clock).issue(account.id()), Links.LIFETIME);
+    private static Account existing(Transaction transaction, UUID user) {
+        return new Accounts(transaction.sql()).withId(user).orElseThrow(() -> Refusal.notFound("users.gone"));
     }
 }

@@ -6,12 +6,14 @@ import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
 
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
  *
  * @param locale how dates, times and numbers are written
  */
-public record Texts(Language language, Locale locale) implements Serializable {
+public record Texts(Language language, Locale locale, DayOfWeek firstDayOfWeek) implements Serializable {
 
     private static final ResourceBundle.Control NO_FALLBACK =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
@@ -31,18 +33,20 @@ public record Texts(Language language, Locale locale) implements Serializable {
             List.of("shell", "account", "list", "task", "examples", "rules", "admin", "transfer");
 
     public Texts(Language language) {
-        this(language, language.locale());
+        this(language, language.locale(), DayOfWeek.MONDAY);
     }
 
     /** Writes dates and numbers as in the region that a browser asks for with this language, such as en-GB. */
-    public static Texts of(Language language, List<Locale> wishes) {
-        return new Texts(
-                language,
-                wishes.stream()
-                        .filter(wish -> wish.getLanguage().equals(language.code()))
-                        .findFirst()
-                        .map(wish -> Locale.of(wish.getLanguage(), wish.getCountry()))
-                        .orElse(language.locale()));
+    public static Texts of(Language language, List<Locale> wishes, Optional<DayOfWeek> firstDay) {
+        Locale locale = wishes.stream()
+                .filter(wish -> wish.getLanguage().equals(language.code()))
+                .findFirst()
+                .map(wish -> Locale.of(wish.getLanguage(), wish.getCountry()))
+                .orElse(language.locale());
+        DayOfWeek usual = locale.getCountry().isEmpty()
+                ? DayOfWeek.MONDAY
+                : WeekFields.of(locale).getFirstDayOfWeek();
+        return new Texts(language, locale, firstDay.orElse(usual));
     }
 
     /** An argument that is a {@link Message}, a date or a time is put into this language too. */
@@ -56,6 +60,7 @@ public record Texts(Language language, Locale locale) implements Serializable {
                     case Message message -> get(message);
                     case LocalDate day -> date(day);
                     case LocalTime time -> time(time);
+                    case LocalDateTime moment -> date(moment.toLocalDate()) + " " + time(moment.toLocalTime());
                     default -> argument;
                 })
                 .toArray();
@@ -76,13 +81,6 @@ public record Texts(Language language, Locale locale) implements Serializable {
         return DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
                 .withLocale(locale)
                 .format(time);
-    }
-
-    /** Monday, unless the browser has named a region that starts on another day. */
-    public DayOfWeek firstDayOfWeek() {
-        return locale.getCountry().isEmpty()
-                ? DayOfWeek.MONDAY
-                : WeekFields.of(locale).getFirstDayOfWeek();
     }
 
     public String number(long number) {

@@ -10,19 +10,44 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
 import org.sqlite.SQLiteConfig;
 
 /** Connection pools for the two supported databases. */
 public final class DataSources {
 
+    private static final String FILE = "canopy.db";
     private static final String SQLITE = "jdbc:sqlite:";
     private static final String POSTGRES = "jdbc:postgresql:";
 
     private DataSources() {}
 
+    /** The database that the settings name. */
+    public static HikariDataSource from(Environment environment) {
+        String url = environment.getProperty("spring.datasource.url", "");
+        return url.isBlank()
+                ? sqliteIn(Path.of(Settings.from(environment).dataDir()))
+                : at(
+                        url,
+                        environment.getProperty("spring.datasource.username"),
+                        environment.getProperty("spring.datasource.password"));
+    }
+
+    /** For a command, which must not create an empty database when it is run from the wrong folder. */
+    public static HikariDataSource existing(Environment environment) {
+        Path file = Path.of(Settings.from(environment).dataDir(), FILE)
+                .toAbsolutePath()
+                .normalize();
+        if (environment.getProperty("spring.datasource.url", "").isBlank() && !Files.exists(file)) {
+            throw new StartFailure("there is no database at " + file
+                    + ". Give the server's own --canopy.data-dir or --spring.datasource.url.");
+        }
+        return from(environment);
+    }
+
     public static HikariDataSource sqliteIn(Path dataDir) {
         Path folder = dataDir.toAbsolutePath().normalize();
-        Path file = folder.resolve("canopy.db");
+        Path file = folder.resolve(FILE);
         try {
             createPrivately(folder);
             Files.delete(Files.createTempFile(folder, "write-test", null));

@@ -1,18 +1,17 @@
 package app.canopy.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Executors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
 
 @Configuration(proxyBeanMethods = false)
 class PlatformConfiguration {
@@ -41,12 +40,8 @@ class PlatformConfiguration {
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    HikariDataSource dataSource(DataSourceProperties given, Settings settings) {
-        String url = given.getUrl();
-        if (url != null && !url.isBlank()) {
-            return DataSources.at(url, given.getUsername(), given.getPassword());
-        }
-        return DataSources.sqliteIn(Path.of(settings.dataDir()));
+    HikariDataSource dataSource(Environment environment) {
+        return DataSources.from(environment);
     }
 
     @Bean

@@ -8,6 +8,8 @@ public final class Refusal extends RuntimeException {
         INVALID,
         /** Someone else changed it first. */
         CONFLICT,
+        /** Too many tries. The reason's first argument is how many minutes to wait. */
+        THROTTLED,
         /** The user may not do this. */
         FORBIDDEN,
         /** There is no such thing, or the user may not know of it. */
@@ -29,6 +31,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal conflict(String key, Object... arguments) {
         return new Refusal(Kind.CONFLICT, Message.of(key, arguments));
+    }
+
+    public static Refusal throttled(String key, long minutes) {
+        return new Refusal(Kind.THROTTLED, Message.of(key, minutes));
     }
 
     public static Refusal forbidden() {

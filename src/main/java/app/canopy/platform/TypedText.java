@@ -27,6 +27,11 @@ public final class TypedText {
         return text.codePointCount(0, text.length());
     }
 
+    /** At most the first {@code length} characters. */
+    public static String start(String text, int length) {
+        return length(text) <= length ? text : text.substring(0, text.offsetByCodePoints(0, length));
+    }
+
     private static String trim(String text) {
         int start = 0;
         int end = text.length();

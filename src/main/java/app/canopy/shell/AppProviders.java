@@ -3,48 +3,59 @@ package app.canopy.shell;
 import app.canopy.account.ui.Appearance;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.LocalClock;
+import app.canopy.account.ui.TimeOutWatch;
 import app.canopy.account.ui.UserPreferences;
 import app.canopy.context.Provider;
 import app.canopy.context.ProviderStack;
+import app.canopy.flag.ui.FeatureFlags;
+import app.canopy.security.BrowserSession;
 import app.canopy.toast.ui.ToastRegion;
 import app.canopy.toast.ui.Toasts;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The provider stack around every route. It lasts as long as the tab, so toasts outlive a navigation. */
 @AnonymousAllowed
 public class AppProviders extends ProviderStack {
     public AppProviders(Services services, List<FeatureProviders> features) {
-        super(
-                Stream.concat(
-                                providers(services, Browser.current()).stream(),
-                                features.stream().flatMap(feature -> feature.providers().stream()))
-                        .toList(),
-                new ToastRegion());
+        super(providers(services, features, Browser.current()), new ToastRegion());
         PageSettings.follow(this);
-        Auth.USER.select(this, Optional::isEmpty, nobody -> {
-            if (nobody && Auth.ID.read(this).isPresent()) {
-                SignIn.end(VaadinSession.getCurrent());
-            }
-        });
+        Auth.SIGN_IN.read(this).ifPresent(signIn -> TimeOutWatch.install(this, signIn));
     }
 
-    private static List<Provider> providers(Services services, Browser browser) {
-        return List.of(
+    /** A tab's stack, for code that runs outside any view. */
+    public static Optional<AppProviders> in(UI tab) {
+        return tab.getActiveRouterTargetsChain().stream()
+                .filter(AppProviders.class::isInstance)
+                .map(AppProviders.class::cast)
+                .filter(Component::isAttached)
+                .findFirst();
+    }
+
+    private static List<Provider> providers(Services services, List<FeatureProviders> features, Browser browser) {
+        Optional<BrowserSession.User> user =
+                BrowserSession.userOf(VaadinSession.getCurrent().getSession());
+        var providers = new ArrayList<>(List.of(
                 Provider.of(Services.CONTEXT, services),
-                Provider.of(Auth.ID, SignIn.of(VaadinSession.getCurrent().getSession())),
+                Provider.of(Auth.ID, user.map(BrowserSession.User::account)),
+                Provider.of(Auth.SIGN_IN, user.map(BrowserSession.User::signIn)),
                 Auth.provider(),
+                FeatureFlags.provider(),
                 UserPreferences.guestProvider(browser.remembered()),
                 UserPreferences.provider(),
                 UserPreferences.languageProvider(browser.wishes()),
                 Appearance.provider(),
                 LocalClock.zoneProvider(browser.zone()),
                 LocalClock.provider(),
-                Toasts.provider());
+                Toasts.provider()));
+        features.forEach(feature -> providers.addAll(feature.providers()));
+        return providers;
     }
 
     /** Before the toasts, which then come last for the keyboard too. */

@@ -13,9 +13,11 @@ import com.vaadin.flow.theme.aura.Aura;
 @StyleSheet("styles/shell.css")
 @StyleSheet("styles/toasts.css")
 @StyleSheet("styles/account.css")
+@StyleSheet("styles/admin.css")
 @StyleSheet("styles/lists.css")
 @StyleSheet("styles/tasks.css")
 @StyleSheet("styles/details.css")
+@StyleSheet("styles/preferences.css")
 public class AppShell implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {

@@ -9,7 +9,6 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +55,9 @@ record Browser(Preferences remembered, List<Locale> wishes, ZoneId zone) {
                 .filter(candidate -> value.startsWith(candidate + "."))
                 .findFirst()
                 .orElse(Scheme.SYSTEM);
-        return new Preferences(scheme, Language.withCode(value.substring(value.indexOf('.') + 1)), Optional.empty());
+        return Preferences.DEFAULT
+                .withScheme(scheme)
+                .withLanguage(Language.withCode(value.substring(value.indexOf('.') + 1)));
     }
 
     private static ZoneId zoneNamed(@Nullable String id) {

@@ -4,7 +4,6 @@ import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.toast.ui.Toast;
 import app.canopy.toast.ui.Toasts;
-import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.server.ErrorEvent;
@@ -41,11 +40,7 @@ public final class Failures implements ErrorHandler {
         Message message = explain(event.getThrowable());
         UI ui = UI.getCurrent();
         if (ui != null && ui.getSession() != null && ui.getSession().hasLock()) {
-            for (HasElement layout : ui.getActiveRouterTargetsChain()) {
-                if (layout instanceof AppProviders providers) {
-                    Toasts.raise(providers, Toast.of(Toast.Kind.ERROR, message));
-                }
-            }
+            AppProviders.in(ui).ifPresent(providers -> Toasts.raise(providers, Toast.of(Toast.Kind.ERROR, message)));
         }
     }
 }

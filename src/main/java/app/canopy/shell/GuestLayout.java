@@ -17,7 +17,7 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 public class GuestLayout extends Div implements RouterLayout {
     public GuestLayout() {
         addClassName("guest");
-        var language = Translations.name(new LanguageChoice(), "settings.language");
+        var language = Translations.name(styled("language-choice", LanguageChoice.create()), "settings.language");
         add(styled("app-header", new Header(new Brand(), language, new DarkModeToggle())));
     }
 }

@@ -1,8 +1,11 @@
 package app.canopy.shell;
 
+import app.canopy.account.Permission;
 import app.canopy.account.ui.Auth;
 import app.canopy.context.ContextInspector;
 import app.canopy.examples.ui.ExamplesView;
+import app.canopy.flag.Flag;
+import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Menu;
 import app.canopy.platform.ui.SidePanel;
@@ -24,18 +27,19 @@ final class HelpMenu extends Div {
         add(button);
         var menu = new Menu(button);
         menu.item("shortcuts.title", () -> Shortcuts.showSheet(this));
-        menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
+        MenuItem examples = menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
+        FeatureFlags.follow(this, Flag.EXAMPLES, examples::setVisible);
         MenuItem inspect = menu.item("help.inspector", this::openInspector);
-        Auth.USER.select(this, Auth::isAdmin, admin -> {
-            inspect.setVisible(admin);
-            if (!admin) {
+        Auth.follow(this, Permission.INSPECT_CONTEXTS, permitted -> {
+            inspect.setVisible(permitted);
+            if (!permitted) {
                 closeInspector();
             }
         });
     }
 
     private void openInspector() {
-        if (inspector == null && Auth.isAdmin(Auth.USER.read(this))) {
+        if (inspector == null && Auth.hasPermission(this, Permission.INSPECT_CONTEXTS)) {
             inspector = new SidePanel("help.inspector", this::closeInspector, new ContextInspector());
             layout.getElement().appendChild(inspector.getElement());
         }

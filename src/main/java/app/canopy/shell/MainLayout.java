@@ -5,9 +5,13 @@ import static app.canopy.platform.ui.Css.styled;
 import app.canopy.account.Account;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.DarkModeToggle;
+import app.canopy.announcement.ui.News;
 import app.canopy.cart.ui.CartBadge;
 import app.canopy.cart.ui.CartContext;
+import app.canopy.context.Context;
 import app.canopy.context.Provider;
+import app.canopy.flag.ui.FeatureFlags;
+import app.canopy.flag.ui.NeedsFlag;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.ui.ListsNav;
 import app.canopy.list.ui.MyLists;
@@ -26,20 +30,23 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.router.ParentLayout;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The frame of every page for signed-in users. */
 @PermitAll
 @ParentLayout(AppProviders.class)
 public class MainLayout extends AppLayout {
-    private boolean roleKnown;
 
     public MainLayout() {
         Provider.install(this, List.of(MyLists.provider(), CartContext.provider(), UnsavedTexts.provider()));
         Reminders.install(this);
+        News.install(this);
         Shortcuts.install(this);
         setPrimarySection(Section.DRAWER);
         NativeButton search =
@@ -57,18 +64,28 @@ public class MainLayout extends AppLayout {
                         new DarkModeToggle())));
         addToDrawer(styled("drawer", new Aside(new Brand(), new ViewsNav(), new ListsNav(), new AccountNav())));
         Translations.TEXTS.watch(this, texts -> setI18n(new AppLayoutI18n().setDrawer(texts.get("drawer"))));
-        Auth.USER.select(this, user -> user.map(Account::role), role -> checkAccessAgain());
+        checkAccessWhen(
+                Auth.USER,
+                user -> user.map(Account::role),
+                view -> view instanceof AccessDeniedView || view.getClass().isAnnotationPresent(RolesAllowed.class));
+        checkAccessWhen(
+                FeatureFlags.CONTEXT,
+                flags -> flags,
+                view -> view instanceof NotFoundView || view.getClass().isAnnotationPresent(NeedsFlag.class));
     }
 
-    /** Vaadin checks access only when navigating, so a change of role navigates to the same place again. */
-    private void checkAccessAgain() {
-        UI ui = getUI().orElseThrow();
-        Component view = getContent();
-        boolean dependsOnRole = view instanceof AccessDeniedView
-                || (view != null && view.getClass().isAnnotationPresent(RolesAllowed.class));
-        if (roleKnown && dependsOnRole && Auth.USER.read(this).isPresent()) {
-            ui.refreshCurrentRoute(false);
-        }
-        roleKnown = true;
+    /** Vaadin checks access only when navigating, so a change of role or flags navigates to the same place again. */
+    private <T> void checkAccessWhen(
+            Context<T> context, SerializableFunction<T, Object> part, SerializablePredicate<Component> affected) {
+        var first = new AtomicBoolean(true);
+        context.select(this, part, changed -> {
+            Component view = getContent();
+            if (!first.getAndSet(false)
+                    && view != null
+                    && affected.test(view)
+                    && Auth.USER.read(this).isPresent()) {
+                getUI().orElseThrow().refreshCurrentRoute(false);
+            }
+        });
     }
 }

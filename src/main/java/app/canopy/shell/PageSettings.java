@@ -1,13 +1,19 @@
 package app.canopy.shell;
 
+import app.canopy.account.Display;
+import app.canopy.account.Preferences;
 import app.canopy.account.Scheme;
 import app.canopy.account.ui.Appearance;
 import app.canopy.account.ui.UserPreferences;
+import app.canopy.flag.Flag;
+import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.language.Texts;
 import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.page.ColorScheme;
+import java.util.Map;
 
 /** Keeps what belongs to the page as a whole in step with the contexts. */
 final class PageSettings {
@@ -20,6 +26,15 @@ final class PageSettings {
         UserPreferences.CURRENT.watch(
                 root, preferences -> root.getUI().ifPresent(ui -> Browser.remember(ui, preferences)));
 
+        UserPreferences.CURRENT.select(
+                root,
+                Preferences::display,
+                display -> root.getElement().executeJs("Canopy.dress($0)", attributesOf(display)));
+        FeatureFlags.CONTEXT.select(
+                root,
+                flags -> flags.variant(Flag.ROW_STYLE).orElse("normal"),
+                rows -> root.getElement().setAttribute("data-rows", rows));
+
         Appearance.SYSTEM_IS_DARK.provide(root, false);
         root.getElement()
                 .addEventListener(
@@ -29,6 +44,19 @@ final class PageSettings {
                 .addEventData("event.detail")
                 .allowInert();
         root.addAttachListener(attach -> root.getElement().executeJs("Canopy.reportSystemScheme(this)"));
+    }
+
+    /** What {@code preferences.css} looks for on the html element. */
+    static Map<String, String> attributesOf(Display display) {
+        return Map.of(
+                "data-colour",
+                Css.nameOf(display.accent()),
+                "data-text",
+                Css.nameOf(display.textSize()),
+                "data-contrast",
+                Css.nameOf(display.highContrast()),
+                "data-calm",
+                Css.nameOf(display.reducedMotion()));
     }
 
     static ColorScheme.Value valueOf(Scheme scheme) {

@@ -2,8 +2,12 @@ package app.canopy.shell;
 
 import app.canopy.account.AccountService;
 import app.canopy.account.Enrolment;
+import app.canopy.account.SignInService;
 import app.canopy.account.UserAdministration;
+import app.canopy.admin.AdminReports;
+import app.canopy.announcement.Announcements;
 import app.canopy.context.Context;
+import app.canopy.flag.FlagService;
 import app.canopy.list.ListService;
 import app.canopy.list.Sharing;
 import app.canopy.platform.Background;
@@ -25,6 +29,10 @@ public record Services(
         AccountService accounts,
         Enrolment enrolment,
         UserAdministration users,
+        SignInService signIns,
+        FlagService flags,
+        Announcements announcements,
+        AdminReports reports,
         ListService lists,
         Sharing sharing,
         TaskFinder finder,

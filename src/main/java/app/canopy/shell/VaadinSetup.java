@@ -5,6 +5,8 @@ import app.canopy.account.AccountService;
 import app.canopy.account.Preferences;
 import app.canopy.language.Language;
 import app.canopy.language.Texts;
+import app.canopy.security.BrowserSession;
+import app.canopy.security.ContentPolicy;
 import com.vaadin.flow.component.page.ColorScheme;
 import com.vaadin.flow.server.CustomizedSystemMessages;
 import com.vaadin.flow.server.ServiceInitEvent;
@@ -20,7 +22,7 @@ import java.util.Locale;
 @org.springframework.stereotype.Component
 class VaadinSetup implements VaadinServiceInitListener {
     /** Added here because Vaadin needs Node to build a project whose index.html differs from its own. */
-    private static final List<String> SCRIPTS = List.of("page", "entry", "tasks", "keys");
+    private static final List<String> SCRIPTS = List.of("page", "session", "entry", "tasks", "keys");
 
     private final AccountService accounts;
 
@@ -42,7 +44,8 @@ class VaadinSetup implements VaadinServiceInitListener {
     /** The scheme is in the first bytes, so the wrong one is never painted. */
     private void dress(IndexHtmlResponse page) {
         VaadinRequest request = page.getVaadinRequest();
-        Preferences preferences = SignIn.of(request.getWrappedSession())
+        Preferences preferences = BrowserSession.userOf(request.getWrappedSession())
+                .map(BrowserSession.User::account)
                 .flatMap(accounts::own)
                 .map(Account::preferences)
                 .orElseGet(() -> Browser.rememberedIn(request));
@@ -54,6 +57,8 @@ class VaadinSetup implements VaadinServiceInitListener {
                 .attr("lang", texts.language().code())
                 .attr("theme", scheme.getThemeValue())
                 .attr("style", "color-scheme: " + scheme.getValue());
+        PageSettings.attributesOf(preferences.display())
+                .forEach(page.getDocument().select("html")::attr);
         page.getDocument().body().prependElement("noscript").text(texts.get("app.needsScript"));
         for (String script : SCRIPTS) {
             page.getDocument()
@@ -62,6 +67,7 @@ class VaadinSetup implements VaadinServiceInitListener {
                     .attr("defer", true)
                     .attr("src", "scripts/" + script + ".js?" + started);
         }
+        ContentPolicy.apply(page);
     }
 
     private static SystemMessages systemMessages(Locale locale) {

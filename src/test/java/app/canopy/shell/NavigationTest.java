@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
 import app.canopy.platform.ChangeFeed;
+import app.canopy.security.BrowserSession;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.List;
@@ -43,7 +44,7 @@ class NavigationTest extends ViewTest {
         go("admin/users");
 
         assertThat(heading()).isEqualTo("Access denied");
-        assertThat(entries()).contains("Settings").doesNotContain("Users");
+        assertThat(entries()).contains("Settings").doesNotContain("Admin", "Users");
     }
 
     @Test
@@ -54,11 +55,11 @@ class NavigationTest extends ViewTest {
 
         services.users().setRole(ada, bob, Role.USER);
         assertThat(heading()).isEqualTo("Access denied");
-        assertThat(entries()).doesNotContain("Users");
+        assertThat(entries()).doesNotContain("Admin", "Users");
 
         services.users().setRole(ada, bob, Role.ADMIN);
         assertThat(heading()).isEqualTo("Users");
-        assertThat(entries()).contains("Users");
+        assertThat(entries()).contains("Admin");
     }
 
     @Test
@@ -70,7 +71,8 @@ class NavigationTest extends ViewTest {
         settle();
 
         _assertNone(MainLayout.class);
-        assertThat(SignIn.of(VaadinSession.getCurrent().getSession())).isEmpty();
+        assertThat(BrowserSession.userOf(VaadinSession.getCurrent().getSession()))
+                .isEmpty();
     }
 
     @Test

@@ -3,10 +3,13 @@ package app.canopy.shell;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.web.context.HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
 
-import app.canopy.account.ui.LoginView;
+import app.canopy.account.SignIn;
+import app.canopy.security.BrowserSession;
+import app.canopy.security.CurrentAccess;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Engine;
 import app.canopy.testing.TestClock;
@@ -20,6 +23,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasLabel;
 import com.vaadin.flow.component.HasText;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.H1;
@@ -33,12 +37,12 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.spring.security.NavigationAccessControlInitializer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextImpl;
 
 /** A Karibu tab on the whole app: real routes, access control, providers, services and SQLite. */
@@ -54,11 +58,10 @@ public abstract class ViewTest {
 
     @BeforeEach
     final void openTab(@TempDir Path folder) {
-        backend = new Backend(Engine.SQLITE.create(folder), clock);
+        backend = new Backend(Engine.SQLITE.create(folder), clock, Map.of("session.remember-for", "3650d"));
         services = backend.services;
         ada = backend.admin;
-        var access = new CurrentAccess(services.accounts());
-        access.setLoginView(LoginView.class);
+        var access = new CurrentAccess(services);
         backend.beans.getBeanFactory().registerSingleton("access", new NavigationAccessControlInitializer(access));
         MockVaadin.setup(MockedUI::new, new MockSpringServlet(ROUTES, backend.beans, MockedUI::new));
     }
@@ -78,12 +81,15 @@ public abstract class ViewTest {
 
     /** Signs in and loads the Inbox, as the login form's redirect does. */
     protected void signIn(UUID user) {
+        signIn(user, SignIn.Kind.REMEMBERED);
+    }
+
+    protected void signIn(UUID user, SignIn.Kind kind) {
         VaadinSession.getCurrent()
                 .getSession()
                 .setAttribute(
                         SPRING_SECURITY_CONTEXT_KEY,
-                        new SecurityContextImpl(
-                                UsernamePasswordAuthenticationToken.authenticated(user, null, List.of())));
+                        new SecurityContextImpl(BrowserSession.authenticationOf(backend.signIn(user, kind))));
         UI.getCurrent().getPage().reload();
         go("");
     }
@@ -138,6 +144,17 @@ public abstract class ViewTest {
                         found -> (found instanceof HasLabel labelled && name.equals(labelled.getLabel()))
                                 || (found instanceof HasAriaLabel named
                                         && named.getAriaLabel().equals(Optional.of(name)))));
+    }
+
+    /** Sets the field with this label or accessible name, as a user would. */
+    protected static void choose(String name, Object value) {
+        choose(field(Component.class, name), value);
+    }
+
+    @SuppressWarnings("unchecked")
+    protected static void choose(Component field, Object value) {
+        _setValue((HasValue<?, Object>) field, value);
+        settle();
     }
 
     /** The texts of the visible components with a CSS class. */

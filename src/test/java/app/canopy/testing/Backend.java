@@ -1,7 +1,9 @@
 package app.canopy.testing;
 
 import app.canopy.account.ActiveAccount;
+import app.canopy.account.Caller;
 import app.canopy.account.Role;
+import app.canopy.account.SignIn;
 import app.canopy.list.Colour;
 import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
@@ -18,6 +20,7 @@ import app.canopy.task.TaskQuery;
 import app.canopy.task.Window;
 import com.zaxxer.hikari.HikariDataSource;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,8 @@ import org.springframework.core.type.filter.AnnotationTypeFilter;
 public final class Backend implements AutoCloseable {
     public static final String PASSWORD = "mossy kettle drums softly";
 
+    public static final Caller HOME = new Caller("192.0.2.1", "Firefox, Linux");
+
     private static final List<String> COMPONENTS = components();
 
     public final WatchedPool pool;
@@ -44,6 +49,8 @@ public final class Backend implements AutoCloseable {
 
     /** The first admin, "ada". */
     public final UUID admin;
+
+    private List<Runnable> held;
 
     public Backend(HikariDataSource database, Clock clock) {
         this(database, clock, Map.of());
@@ -60,7 +67,15 @@ public final class Backend implements AutoCloseable {
                 () -> new Binder(new MapConfigurationPropertySource(given)).bindOrCreate("", Settings.class));
         beans.registerBean(Clock.class, () -> clock);
         beans.registerBean(ChangeFeed.class, () -> feed);
-        beans.registerBean(Background.class, () -> new Background(Runnable::run));
+        beans.registerBean(
+                Background.class,
+                () -> new Background(work -> {
+                    if (held == null) {
+                        work.run();
+                    } else {
+                        held.add(work);
+                    }
+                }));
         beans.registerBean(HikariDataSource.class, () -> pool);
         beans.registerBean(Database.class, () -> Database.open(pool, feed));
         COMPONENTS.forEach(name -> beans.registerBeanDefinition(
@@ -83,6 +98,14 @@ public final class Backend implements AutoCloseable {
         return services.enrolment()
                 .choosePassword(services.users().invite(admin, name, role).token(), PASSWORD)
                 .id();
+    }
+
+    public SignIn signIn(UUID user, SignIn.Kind kind) {
+        String name = services.accounts().own(user).orElseThrow().username();
+        return services.signIns()
+                .signIn(name, PASSWORD, HOME, kind)
+                .orElseThrow()
+                .signIn();
     }
 
     public UUID inbox(UUID user) {
@@ -114,6 +137,17 @@ public final class Backend implements AutoCloseable {
                 .stream()
                 .map(Task::title)
                 .toList();
+    }
+
+    /** Makes background work wait for {@link #releaseBackground}. */
+    public void holdBackground() {
+        held = new ArrayList<>();
+    }
+
+    public void releaseBackground() {
+        List<Runnable> waiting = held;
+        held = null;
+        waiting.forEach(Runnable::run);
     }
 
     /** Does what the start of a minute does on a running server. */

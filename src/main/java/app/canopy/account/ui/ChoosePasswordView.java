@@ -11,11 +11,11 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Optional;
 
-/** Where an invited user's link leads. */
+/** Where an invitation or a reset link leads. */
 @AnonymousAllowed
 @Route(value = ChoosePasswordView.PATH, layout = GuestLayout.class)
 public class ChoosePasswordView extends LinkScreen {
-    static final String PATH = "choose-password";
+    public static final String PATH = "choose-password";
 
     public ChoosePasswordView() {
         super("choosePassword");
@@ -28,7 +28,7 @@ public class ChoosePasswordView extends LinkScreen {
             TextField username = usernameField();
             username.setValue(account.username());
             username.setReadOnly(true);
-            PasswordField password = PasswordFields.toChoose("password");
+            PasswordField password = PasswordFields.toChoose("password", account::username);
             password.focus();
             var form = new Form(() -> finish(enrolment.choosePassword(token, password.getValue())));
             form.add(username);

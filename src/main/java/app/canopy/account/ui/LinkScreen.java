@@ -1,8 +1,11 @@
 package app.canopy.account.ui;
 
+import static app.canopy.language.ui.Translations.text;
+
 import app.canopy.account.Account;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.ui.Css;
+import app.canopy.platform.ui.Form;
 import app.canopy.shell.Screen;
 import app.canopy.toast.ui.Toast;
 import app.canopy.toast.ui.Toasts;
@@ -10,15 +13,18 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.Autocapitalize;
 import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.RouterLink;
 import java.util.Optional;
 
-/** A page that a one-time link opens. */
+/** A page on which a guest gets an account that they can sign in to, if its link or a setting lets them. */
 abstract class LinkScreen extends Screen implements AfterNavigationObserver {
     private final Div content = new Div();
     private final String key;
@@ -51,9 +57,22 @@ abstract class LinkScreen extends Screen implements AfterNavigationObserver {
         UI.getCurrent().navigate(LoginView.class, QueryParameters.of("account", "new"));
     }
 
+    final Form newAccountForm(String introKey, SerializableBiFunction<String, String, Account> create) {
+        TextField username = usernameField();
+        username.focus();
+        PasswordField password = PasswordFields.toChoose("password", username::getValue);
+        var form = new Form(() -> finish(create.apply(username.getValue(), password.getValue())));
+        form.add(text(new Paragraph(), introKey));
+        form.addField("username.", username);
+        form.addField("password.", password);
+        form.add(form.submitButton("setup.submit"));
+        return form;
+    }
+
     static TextField usernameField() {
         var field = Translations.label(new TextField(), "username");
         field.setAutocomplete(Autocomplete.USERNAME);
+        field.setAutocapitalize(Autocapitalize.NONE);
         field.getElement().setAttribute("name", "username");
         return field;
     }

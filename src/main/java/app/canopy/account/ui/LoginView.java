@@ -1,61 +1,108 @@
 package app.canopy.account.ui;
 
-import app.canopy.language.Texts;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
+import static app.canopy.language.ui.Translations.label;
+import static app.canopy.language.ui.Translations.text;
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.account.Enrolment;
+import app.canopy.language.ui.Translated;
+import app.canopy.platform.Message;
+import app.canopy.security.LoginFailure;
 import app.canopy.shell.GuestLayout;
 import app.canopy.shell.Screen;
 import app.canopy.shell.Services;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.login.LoginForm;
-import com.vaadin.flow.component.login.LoginI18n;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
-import com.vaadin.flow.router.BeforeEnterEvent;
-import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.security.web.csrf.CsrfToken;
 
+/** A plain form that the browser posts to Spring Security. What is typed in it never passes through Vaadin. */
 @AnonymousAllowed
 @Route(value = "login", layout = GuestLayout.class)
-public class LoginView extends Screen implements BeforeEnterObserver, AfterNavigationObserver {
-    private final LoginForm form = new LoginForm();
-    private final Paragraph noAdmin = Translations.text(Css.styled("notice", new Paragraph()), "login.noAdmin");
+public class LoginView extends Screen implements AfterNavigationObserver {
+    private final Paragraph notice = styled("notice", new Paragraph());
+    private final Translated noticeText = Translated.in(notice);
+    private final TextField username = LinkScreen.usernameField();
+    private final Element next = hidden("next", "");
+    private final RouterLink signUp = text(styled("guest-link", new RouterLink(SignUpView.class)), "signUp.title");
 
     public LoginView() {
         super("login.title");
-        form.setAction("login");
-        form.setForgotPasswordButtonVisible(false);
-        Translations.TEXTS.watch(form, this::translate);
-        add(noAdmin, form);
-    }
+        notice.getElement().setAttribute("role", "alert");
+        PasswordField password = PasswordFields.current("password");
+        password.getElement().setAttribute("name", "password");
+        password.setValueChangeMode(null);
+        username.setValueChangeMode(null);
+        var remember = label(new Checkbox(), "login.remember");
+        remember.getElement().setAttribute("name", "remember");
 
-    @Override
-    public void beforeEnter(BeforeEnterEvent event) {
-        form.setError(event.getLocation().getQueryParameters().getParameters().containsKey("error"));
+        var form = styled(
+                "form",
+                new HtmlContainer(
+                        "form",
+                        username,
+                        password,
+                        remember,
+                        text(styled("primary-button", new NativeButton()), "login.submit")));
+        form.getElement()
+                .setAttribute("method", "post")
+                .setAttribute("action", "login")
+                .appendChild(next);
+        VaadinRequest request = VaadinRequest.getCurrent();
+        if (request != null && request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token) {
+            form.getElement().appendChild(hidden(token.getParameterName(), token.getToken()));
+        }
+        add(notice, form, text(styled("secondary guest-link", new Paragraph()), "login.forgot"), signUp);
+        username.focus();
     }
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
-        noAdmin.setVisible(Services.of(this).enrolment().needsAdmin());
-        if (Auth.USER.read(this).isPresent()
-                && event.getLocation().getQueryParameters().getParameters().isEmpty()) {
+        Set<String> parameters =
+                event.getLocation().getQueryParameters().getParameters().keySet();
+        Enrolment enrolment = Services.of(this).enrolment();
+        Optional<LoginFailure> failure = LoginFailure.latest(
+                        VaadinSession.getCurrent().getSession())
+                .filter(latest -> parameters.contains("error"));
+        failure.map(LoginFailure::username).ifPresent(username::setValue);
+        notice.setClassName("problem", failure.isPresent());
+        say(enrolment.needsAdmin() ? Optional.of(Message.of("login.noAdmin")) : failure.map(LoginFailure::reason));
+        signUp.setVisible(enrolment.isSignUpOpen());
+        if (Auth.USER.read(this).isPresent() && !parameters.contains("account")) {
             UI.getCurrent().getPage().setLocation("./");
+            return;
         }
+        getElement().executeJs("return Canopy.returnPath()").then(String.class, path -> {
+            if (path != null) {
+                next.setAttribute("value", path);
+                say(failure.map(LoginFailure::reason).or(() -> Optional.of(Message.of("login.ended"))));
+            }
+        });
     }
 
-    private void translate(Texts texts) {
-        LoginI18n i18n = LoginI18n.createDefault();
-        i18n.getForm().setTitle("");
-        i18n.getForm().setUsername(texts.get("username"));
-        i18n.getForm().setPassword(texts.get("password"));
-        i18n.getForm().setSubmit(texts.get("login.submit"));
-        i18n.getErrorMessage().setTitle(texts.get("login.wrong"));
-        i18n.getErrorMessage().setMessage(texts.get("login.wrong.hint"));
-        i18n.getErrorMessage().setUsername(texts.get("username.empty"));
-        i18n.getErrorMessage().setPassword(texts.get("login.noPassword"));
-        form.setI18n(i18n);
-        form.getElement().executeJs("Canopy.nameReveal(this, $0)", texts.get("password.reveal"));
+    private void say(Optional<Message> message) {
+        notice.setVisible(message.isPresent());
+        message.ifPresent(noticeText::show);
+    }
+
+    private static Element hidden(String name, String value) {
+        return new Element("input")
+                .setAttribute("type", "hidden")
+                .setAttribute("name", name)
+                .setAttribute("value", value);
     }
 }

@@ -1,27 +1,42 @@
 package app.canopy.account.ui;
 
+import app.canopy.account.Strength;
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
+import app.canopy.platform.TypedText;
+import app.canopy.platform.ui.Css;
 import app.canopy.shell.Services;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.function.SerializableSupplier;
 import java.util.Map;
 
-final class PasswordFields {
+/** The boxes in which passwords are typed. */
+public final class PasswordFields {
     private PasswordFields() {}
 
-    static PasswordField current() {
-        return create("password.current", Autocomplete.CURRENT_PASSWORD);
+    public static PasswordField current(String labelKey) {
+        return create(labelKey, Autocomplete.CURRENT_PASSWORD);
     }
 
-    /** There is no second box to repeat it in: the field can show what was typed. */
-    static PasswordField toChoose(String labelKey) {
+    /** Says how strong the password is as it is typed. There is no box to repeat it in: this one can show it. */
+    static PasswordField toChoose(String labelKey, SerializableSupplier<String> username) {
         PasswordField field = create(labelKey, Autocomplete.NEW_PASSWORD);
         field.getElement().setAttribute("name", "password");
-        var rule = new Translated(field, field::setHelperText);
-        Services.CONTEXT.watch(
-                field,
-                services -> rule.show("password.rule", services.accounts().minPasswordLength()));
+        field.setValueChangeMode(ValueChangeMode.LAZY);
+        var hint = new Translated(field, field::setHelperText);
+        SerializableRunnable judge = () -> {
+            int minLength = Services.of(field).accounts().minPasswordLength();
+            if (TypedText.length(field.getValue()) < minLength) {
+                hint.show("password.rule", minLength);
+            } else {
+                hint.show("strength." + Css.nameOf(Strength.of(field.getValue(), username.get())));
+            }
+        };
+        field.addAttachListener(attach -> judge.run());
+        field.addValueChangeListener(change -> judge.run());
         return field;
     }
 

@@ -1,32 +1,32 @@
 package app.canopy.account.ui;
 
+import static app.canopy.account.ui.UserPreferences.bind;
 import static app.canopy.language.ui.Translations.label;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.account.Display;
 import app.canopy.account.Preferences;
 import app.canopy.account.Scheme;
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Form;
+import app.canopy.shell.Choices;
 import app.canopy.shell.MainLayout;
 import app.canopy.shell.Screen;
-import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
-import com.vaadin.flow.component.textfield.PasswordField;
-import com.vaadin.flow.data.renderer.ComponentRenderer;
+import com.vaadin.flow.function.SerializableBiFunction;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
 import jakarta.annotation.security.PermitAll;
+import java.time.DayOfWeek;
 import java.time.ZoneId;
+import java.time.format.TextStyle;
 import java.util.Optional;
 
 @PermitAll
@@ -35,27 +35,50 @@ public class SettingsView extends Screen {
     public SettingsView() {
         super("settings.title");
         add(
-                section(
+                new SettingsSection(
                         "settings.appearance",
-                        schemeChoice(),
-                        styled("previews", new Div(preview(Scheme.LIGHT), preview(Scheme.DARK)))),
-                section("settings.region", label(new LanguageChoice(), "settings.language"), zoneChoice()),
-                section("settings.password", passwordForm()));
+                        bind(
+                                label(Choices.radios("scheme.", Scheme.values()), "appearance.scheme"),
+                                Preferences::scheme,
+                                Preferences::withScheme),
+                        styled("previews", new Div(preview(Scheme.LIGHT), preview(Scheme.DARK))),
+                        display(
+                                Choices.radios("colour.", Display.Accent.values()),
+                                "appearance.accent",
+                                Display::accent,
+                                Display::withAccent),
+                        display(
+                                Choices.radios("textSize.", Display.TextSize.values()),
+                                "appearance.textSize",
+                                Display::textSize,
+                                Display::withTextSize),
+                        display(
+                                Choices.radios("switch.", Display.Switch.values()),
+                                "appearance.contrast",
+                                Display::highContrast,
+                                Display::withHighContrast),
+                        display(
+                                Choices.radios("switch.", Display.Switch.values()),
+                                "appearance.motion",
+                                Display::reducedMotion,
+                                Display::withReducedMotion)),
+                new SettingsSection(
+                        "settings.region",
+                        label(LanguageChoice.create(), "settings.language"),
+                        zoneChoice(),
+                        firstDayChoice()),
+                new SettingsSection("nav.account", text(new RouterLink(ProfileView.class), "settings.toProfile")));
     }
 
-    private static Section section(String titleKey, Component... content) {
-        var section = styled("settings-section", new Section(text(new H2(), titleKey)));
-        section.add(content);
-        return section;
-    }
-
-    private static Component schemeChoice() {
-        var choice = label(new RadioButtonGroup<Scheme>(), "appearance.scheme");
-        choice.addThemeName("horizontal");
-        choice.setItems(Scheme.values());
-        choice.setRenderer(new ComponentRenderer<>(scheme -> text(new Span(), "scheme." + Css.nameOf(scheme))));
-        UserPreferences.bind(choice, Preferences::scheme, Preferences::withScheme);
-        return choice;
+    private static <E> Component display(
+            RadioButtonGroup<E> choice,
+            String labelKey,
+            SerializableFunction<Display, E> read,
+            SerializableBiFunction<Display, E, Display> write) {
+        return bind(
+                label(choice, labelKey),
+                preferences -> read.apply(preferences.display()),
+                (preferences, chosen) -> preferences.withDisplay(write.apply(preferences.display(), chosen)));
     }
 
     /** The caption reads the nearest scheme context, as any component inside the preview would. */
@@ -68,6 +91,14 @@ public class SettingsView extends Screen {
                 caption,
                 styled("preview-task", new Div(Css.icon("circle"), text(new Span(), "preview.open"))),
                 styled("preview-task done", new Div(Css.icon("success"), text(new Span(), "preview.done"))));
+    }
+
+    private static Component firstDayChoice() {
+        var choice = Choices.optional(
+                "language.automatic",
+                DayOfWeek.values(),
+                (texts, day) -> day.getDisplayName(TextStyle.FULL, texts.locale()));
+        return bind(label(choice, "settings.firstDay"), Preferences::firstDay, Preferences::withFirstDay);
     }
 
     private static Component zoneChoice() {
@@ -85,26 +116,10 @@ public class SettingsView extends Screen {
                 choice,
                 now -> inUse.show(
                         "settings.zone.now", now.toLocalTime(), now.getZone().getId()));
-        UserPreferences.bind(
+        return bind(
                 choice,
                 preferences -> preferences.zone().map(ZoneId::getId).orElse(choice.getEmptyValue()),
                 (preferences, id) ->
                         preferences.withZone(Optional.ofNullable(id).map(ZoneId::of)));
-        return choice;
-    }
-
-    private Form passwordForm() {
-        PasswordField current = PasswordFields.current();
-        PasswordField chosen = PasswordFields.toChoose("password.new");
-        var form = new Form(() -> {
-            Services.of(this).accounts().changePassword(Auth.actor(this), current.getValue(), chosen.getValue());
-            current.clear();
-            chosen.clear();
-            Toasts.raise(this, Toast.success("password.changed"));
-        });
-        form.addField("currentPassword.", current);
-        form.addField("password.", chosen);
-        form.add(form.submitButton("password.change"));
-        return form;
     }
 }

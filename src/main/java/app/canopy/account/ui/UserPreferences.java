@@ -41,7 +41,10 @@ public final class UserPreferences {
     public static Provider languageProvider(List<Locale> ofBrowser) {
         return Provider.derived(
                 Translations.TEXTS,
-                in -> Texts.of(in.get(CURRENT).language().orElse(Language.bestFor(ofBrowser)), ofBrowser),
+                in -> Texts.of(
+                        in.get(CURRENT).language().orElse(Language.bestFor(ofBrowser)),
+                        ofBrowser,
+                        in.get(CURRENT).firstDay()),
                 CURRENT);
     }
 
@@ -54,7 +57,7 @@ public final class UserPreferences {
     }
 
     /** Makes a field show one preference and save the user's choice. If that fails, it shows the saved one again. */
-    static <V, F extends Component & HasValue<?, V>> void bind(
+    static <V, F extends Component & HasValue<?, V>> F bind(
             F field,
             SerializableFunction<Preferences, V> read,
             SerializableBiFunction<Preferences, V, Preferences> write) {
@@ -69,5 +72,6 @@ public final class UserPreferences {
                 }
             }
         });
+        return field;
     }
 }

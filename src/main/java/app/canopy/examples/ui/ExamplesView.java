@@ -3,6 +3,8 @@ package app.canopy.examples.ui;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.flag.Flag;
+import app.canopy.flag.ui.NeedsFlag;
 import app.canopy.shell.MainLayout;
 import app.canopy.shell.Screen;
 import com.vaadin.flow.component.Component;
@@ -15,6 +17,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 
 @PermitAll
+@NeedsFlag(Flag.EXAMPLES)
 @Route(value = "examples", layout = MainLayout.class)
 @StyleSheet("styles/examples.css")
 public class ExamplesView extends Screen {

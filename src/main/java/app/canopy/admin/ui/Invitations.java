@@ -1,23 +1,26 @@
-package app.canopy.account.ui;
+package app.canopy.admin.ui;
 
 import static app.canopy.language.ui.Translations.label;
 
 import app.canopy.account.Invitation;
 import app.canopy.account.Role;
+import app.canopy.account.ui.Auth;
+import app.canopy.account.ui.ChoosePasswordView;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Css;
 import app.canopy.platform.ui.Dialogs;
 import app.canopy.platform.ui.Form;
+import app.canopy.shell.Choices;
 import app.canopy.shell.Services;
 import app.canopy.toast.ui.Toast;
 import app.canopy.toast.ui.Toasts;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -34,16 +37,16 @@ final class Invitations {
             var username = label(new TextField(), "username");
             username.setAutocomplete(Autocomplete.OFF);
             username.focus();
-            var admin = label(new Checkbox(), "users.asAdmin");
+            Select<Role> role = label(Choices.select("role.", Role.values()), "share.role");
+            role.setValue(Role.USER);
             var form = new Form(() -> {
-                Role role = admin.getValue() ? Role.ADMIN : Role.USER;
                 Invitation invitation =
-                        Services.of(dialog).users().invite(Auth.actor(dialog), username.getValue(), role);
+                        Services.of(dialog).users().invite(Auth.actor(dialog), username.getValue(), role.getValue());
                 dialog.close();
                 show(opener, invitation);
             });
             form.addField("username.", username);
-            form.add(admin, form.submitButton("users.create"));
+            form.add(role, form.submitButton("users.create"));
             return form;
         });
     }

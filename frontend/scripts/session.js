@@ -1,0 +1,34 @@
+// The browser's part in time-outs. The server decides; this tells it of activity and wakes it on time.
+(() => {
+  // Kept per tab, so that each tab returns to its own page.
+  const RETURN_PATH = 'canopy-return-path';
+  let alarm;
+
+  window.Canopy = Object.assign(window.Canopy ?? {}, {
+    reportActivity(root, step) {
+      let reported = Date.now();
+      sessionStorage.removeItem(RETURN_PATH);
+      for (const type of ['pointerdown', 'keydown', 'wheel']) {
+        document.addEventListener(type, () => {
+          if (root.isConnected && Date.now() - reported > step) {
+            reported = Date.now();
+            root.dispatchEvent(new CustomEvent('user-active'));
+          }
+        }, { capture: true, passive: true });
+      }
+    },
+
+    wakeIn(root, wait) {
+      clearTimeout(alarm);
+      alarm = setTimeout(() => root.isConnected && root.dispatchEvent(new CustomEvent('wake')), wait);
+    },
+
+    goToLogin(comeBack) {
+      const base = new URL(document.baseURI).pathname;
+      if (comeBack) sessionStorage.setItem(RETURN_PATH, location.pathname.slice(base.length) + location.search);
+      location.assign(`${base}login`);
+    },
+
+    returnPath: () => sessionStorage.getItem(RETURN_PATH),
+  });
+})();

@@ -1,0 +1,69 @@
+package app.canopy.account.ui;
+
+import static app.canopy.language.ui.Translations.text;
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.account.SignIn;
+import app.canopy.context.Context;
+import app.canopy.context.ContextConsumer;
+import app.canopy.context.Provider;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Css;
+import app.canopy.shell.Services;
+import app.canopy.toast.ui.Toast;
+import app.canopy.toast.ui.Toasts;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+
+/** Where the user is signed in. */
+final class SignInList extends Div {
+    private static final Context<List<SignIn>> SIGN_INS =
+            Context.<List<SignIn>>required("sign-ins").secret();
+
+    SignInList() {
+        Provider.install(
+                this,
+                List.of(Provider.external(
+                        SIGN_INS,
+                        in -> in.get(Services.CONTEXT).signIns().own(Auth.actor(in)),
+                        (in, changed) -> in.get(Services.CONTEXT).follow(SignIn.topicOf(Auth.actor(in)), changed),
+                        Services.CONTEXT,
+                        Auth.ID)));
+        add(new ContextConsumer(
+                SIGN_INS,
+                all -> styled(
+                        "users", new UnorderedList(all.stream().map(this::row).toArray(ListItem[]::new)))));
+    }
+
+    private ListItem row(SignIn signIn) {
+        ZoneId zone = LocalClock.ZONE.read(this);
+        Message device = signIn.caller().device().isEmpty()
+                ? Message.of("signIns.unknownDevice")
+                : Message.of("asTyped", signIn.caller().device());
+        var about = styled(
+                "user-about",
+                new Div(
+                        text(styled("user-name", new Span()), "signIns." + Css.nameOf(signIn.kind()), device),
+                        text(
+                                styled("secondary", new Span()),
+                                "signIns.facts",
+                                signIn.caller().address(),
+                                LocalDateTime.ofInstant(signIn.createdAt(), zone),
+                                LocalDateTime.ofInstant(signIn.activeAt(), zone))));
+        Component end = Auth.SIGN_IN.read(this).equals(Optional.of(signIn.id()))
+                ? text(styled("badge", new Span()), "signIns.here")
+                : Buttons.quiet("signIns.end", () -> {
+                    Services.of(this).signIns().end(Auth.actor(this), signIn.id());
+                    Toasts.raise(this, Toast.success("signIns.ended"));
+                });
+        return new ListItem(about, end);
+    }
+}

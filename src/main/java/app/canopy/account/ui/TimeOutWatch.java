@@ -1,0 +1,119 @@
+package app.canopy.account.ui;
+
+import static app.canopy.language.ui.Translations.text;
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.account.SignIn;
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Dialogs;
+import app.canopy.security.BrowserSession;
+import app.canopy.shell.Services;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.server.VaadinSession;
+import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a tab's sign-in: reports the user's activity, warns before a time-out, and leaves when the sign-in ends. */
+public final class TimeOutWatch implements Serializable {
+    private static final Context<Integer> WAKINGS = Context.of("wakings", 0);
+    private static final Context<Optional<Deadline>> DEADLINE = Context.required("sign-in deadline");
+
+    private record Deadline(Instant at, boolean byIdling, boolean near) {}
+
+    private final Component root;
+    private final UUID signIn;
+    private @Nullable Dialog warning;
+
+    private TimeOutWatch(Component root, UUID signIn) {
+        this.root = root;
+        this.signIn = signIn;
+    }
+
+    /** It looks again each minute on its own; the browser's timer only makes it punctual. */
+    public static void install(Component root, UUID signIn) {
+        var watch = new TimeOutWatch(root, signIn);
+        Provider.install(
+                root,
+                List.of(
+                        Provider.of(WAKINGS, 0),
+                        Provider.external(
+                                DEADLINE,
+                                in -> deadline(in.get(Services.CONTEXT), signIn),
+                                (in, changed) ->
+                                        in.get(Services.CONTEXT).follow(SignIn.topicOf(Auth.actor(in)), changed),
+                                Services.CONTEXT,
+                                Auth.ID,
+                                LocalClock.NOW,
+                                WAKINGS)));
+        DEADLINE.watch(
+                root,
+                deadline -> deadline.ifPresentOrElse(
+                        watch::show, () -> BrowserSession.end(VaadinSession.getCurrent(), signIn, true)));
+        root.getElement().addEventListener("user-active", event -> watch.stay()).allowInert();
+        root.getElement().addEventListener("wake", event -> watch.lookAgain()).allowInert();
+        root.addAttachListener(attach -> root.getElement().executeJs("Canopy.reportActivity(this, $0)", (int)
+                Services.of(root).signIns().activityStep().toMillis()));
+    }
+
+    private static Optional<Deadline> deadline(Services services, UUID signIn) {
+        return services.signIns()
+                .current(signIn)
+                .map(current -> new Deadline(
+                        current.endsAt(),
+                        current.endsByIdling(),
+                        !services.clock()
+                                .instant()
+                                .isBefore(current.endsAt()
+                                        .minus(services.signIns().warningTime()))));
+    }
+
+    private void stay() {
+        Services.of(root).signIns().touch(signIn);
+        lookAgain();
+    }
+
+    private void lookAgain() {
+        WAKINGS.provide(root, WAKINGS.read(root) + 1);
+    }
+
+    private void show(Deadline deadline) {
+        Services services = Services.of(root);
+        Instant next = deadline.near
+                ? deadline.at
+                : deadline.at.minus(services.signIns().warningTime());
+        long wait = Math.min(
+                Duration.between(services.clock().instant(), next).toMillis(),
+                Duration.ofDays(1).toMillis());
+        root.getElement().executeJs("Canopy.wakeIn(this, $0)", (int) wait + 200);
+        if (warning != null) {
+            warning.close();
+        }
+        warning = deadline.near
+                ? Dialogs.open(root, Message.of("timeOut.title"), dialog -> content(dialog, deadline))
+                : null;
+    }
+
+    private Component content(Dialog dialog, Deadline deadline) {
+        dialog.setRole("alertdialog");
+        LocalTime time = LocalTime.ofInstant(deadline.at, LocalClock.ZONE.read(root));
+        Button button = styled(
+                "form-submit",
+                deadline.byIdling ? Buttons.primary("timeOut.stay", this::stay) : Buttons.primary("ok", dialog::close));
+        return styled(
+                "form",
+                new Div(text(new Paragraph(), deadline.byIdling ? "timeOut.idle" : "timeOut.absolute", time), button));
+    }
+}

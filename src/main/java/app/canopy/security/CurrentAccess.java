@@ -1,0 +1,55 @@
+package app.canopy.security;
+
+import app.canopy.account.Account;
+import app.canopy.account.Role;
+import app.canopy.account.ui.LoginView;
+import app.canopy.flag.ui.NeedsFlag;
+import app.canopy.shell.Services;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.auth.NavigationAccessControl;
+import java.security.Principal;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each navigation against the account and its flags as they are now, not as they were at sign-in. */
+public final class CurrentAccess extends NavigationAccessControl {
+    private final Services services;
+
+    public CurrentAccess(Services services) {
+        this.services = services;
+        setLoginView(LoginView.class);
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        super.beforeEnter(event);
+        NeedsFlag needs = event.getNavigationTarget().getAnnotation(NeedsFlag.class);
+        if (needs != null
+                && account()
+                        .filter(user -> !services.flags().own(user.id()).isEnabled(needs.value()))
+                        .isPresent()) {
+            event.rerouteToError(NotFoundException.class);
+        }
+    }
+
+    @Override
+    protected @Nullable Principal getPrincipal(@Nullable VaadinRequest request) {
+        return account().<Principal>map(account -> account::username).orElse(null);
+    }
+
+    @Override
+    protected Predicate<String> getRolesChecker(@Nullable VaadinRequest request) {
+        return role ->
+                account().filter(account -> account.hasRole(Role.valueOf(role))).isPresent();
+    }
+
+    private Optional<Account> account() {
+        return Optional.ofNullable(VaadinSession.getCurrent())
+                .flatMap(session -> BrowserSession.userOf(session.getSession()))
+                .flatMap(user -> services.accounts().own(user.account()));
+    }
+}

@@ -1,0 +1,60 @@
+package app.canopy.testing;
+
+import app.canopy.Canopy;
+import app.canopy.account.ActiveAccount;
+import app.canopy.account.Role;
+import app.canopy.platform.Database;
+import app.canopy.shell.Services;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** The whole server in this JVM, on a free loopback port, with a clock that the test moves. Its admin is "ada". */
+public final class LocalServer implements AutoCloseable {
+    public final Services services;
+    public final UUID admin;
+    public final URI root;
+
+    private final ConfigurableApplicationContext beans;
+
+    public LocalServer(Path dataDir, Clock clock, String... settings) {
+        beans = new SpringApplicationBuilder(Canopy.class)
+                .initializers((ApplicationContextInitializer<GenericApplicationContext>) context ->
+                        context.registerBean("testClock", Clock.class, () -> clock, bean -> bean.setPrimary(true)))
+                .run(Stream.concat(
+                                Stream.of(
+                                        "--server.port=0",
+                                        "--canopy.data-dir=" + dataDir,
+                                        "--canopy.admin.username=ada",
+                                        "--canopy.admin.password=" + Backend.PASSWORD,
+                                        "--vaadin.productionMode=true",
+                                        "--vaadin.blocked-packages=app.canopy.context"),
+                                Stream.of(settings))
+                        .toArray(String[]::new));
+        services = get(Services.class);
+        admin = ActiveAccount.invitedOrActive(get(Database.class).sql(), "ada").orElseThrow();
+        root = URI.create("http://127.0.0.1:" + beans.getEnvironment().getProperty("local.server.port") + "/");
+    }
+
+    public <T> T get(Class<T> type) {
+        return beans.getBean(type);
+    }
+
+    /** Adds a user who has chosen {@link Backend#PASSWORD}. */
+    public UUID user(String name) {
+        return services.enrolment()
+                .choosePassword(services.users().invite(admin, name, Role.USER).token(), Backend.PASSWORD)
+                .id();
+    }
+
+    @Override
+    public void close() {
+        beans.close();
+    }
+}
