@@ -1,0 +1,34 @@
+package app.canopy.transfer.read;
+
+import app.canopy.platform.Refusal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
+/** Gives each task the nearest one above it that is indented less. */
+final class Indents {
+
+    private record Level(int indent, Entry entry) {}
+
+    private final Deque<Level> open = new ArrayDeque<>();
+
+    void place(Entry entry, int indent) {
+        entry.parent = ownerOf(indent).orElse(null);
+        if (open.size() > Harvest.MAX_NESTING) {
+            throw Refusal.invalid("import.tooDeep", entry.line, Harvest.MAX_NESTING);
+        }
+        open.push(new Level(indent, entry));
+    }
+
+    /** Closes the tasks that something at this indent cannot belong to. */
+    Optional<Entry> ownerOf(int indent) {
+        while (!open.isEmpty() && open.getFirst().indent() >= indent) {
+            open.pop();
+        }
+        return Optional.ofNullable(open.peek()).map(Level::entry);
+    }
+
+    void reset() {
+        open.clear();
+    }
+}

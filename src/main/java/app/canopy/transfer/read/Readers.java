@@ -1,0 +1,88 @@
+package app.canopy.transfer.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.canopy.language.Language;
+import app.canopy.platform.Refusal;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Recognises a file's format from its content, and runs the reader for it. */
+public final class Readers {
+
+    private static final Pattern CALENDAR = Pattern.compile("\\s*BEGIN:(VCALENDAR|VTODO)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*(\\{|\\[|\"|]\\s*$))");
+
+    private Readers() {}
+
+    /**
+     * Reads a whole file.
+     *
+     * @throws Ambiguity if it needs an answer that was not given
+     * @throws Refusal if it cannot be read
+     */
+    public static Reading read(ImportFile file, Answers answers, ZonedDateTime now, Language language) {
+        String text = Decoding.text(file.bytes(), answers);
+        Unsupported.refuseText(text);
+        ZoneId zone = answers.get(Answers.TIME_ZONE, Zones::named).orElse(now.getZone());
+        var harvest = new Harvest(text, answers, now.withZoneSameInstant(zone), language);
+        String name = file.name().toLowerCase(Locale.ROOT);
+        Supplier<Table> table = new Once<>(() -> Tables.find(text, name, answers));
+        ImportFormat format = answers.choice(Answers.FORMAT, List.of(ImportFormat.values()), ImportFormat::id)
+                .orElseGet(() -> recognise(text, name, table));
+        FormatReader reader = switch (format) {
+            case CANOPY -> new CanopyReader();
+            case CSV, OUTLOOK -> new TableReader(table.get(), format == ImportFormat.OUTLOOK);
+            case TODOIST -> new TodoistReader(table.get());
+            case TICKTICK -> new TickTickReader(table.get());
+            case TODO_TXT -> new TodoTxtReader();
+            case ICALENDAR -> new CalendarReader();
+            case GOOGLE_TASKS -> new GoogleTasksReader();
+            case TASKWARRIOR -> new TaskwarriorReader();
+            case MARKDOWN -> new MarkdownReader();
+            case LINES -> new LinesReader();
+        };
+        reader.read(text, harvest);
+        List<SourceList> lists = harvest.lists();
+        return new Reading(
+                format, fingerprint(text), zone, Optional.ofNullable(harvest.layout), lists, harvest.warnings());
+    }
+
+    private static ImportFormat recognise(String text, String name, Supplier<Table> tables) {
+        if (CALENDAR.matcher(text).lookingAt()) {
+            return ImportFormat.ICALENDAR;
+        }
+        if (JSON.matcher(text).lookingAt()) {
+            return Json.formatOf(text);
+        }
+        Table table = tables.get();
+        if (table.isCertain()) {
+            return table.format();
+        }
+        if (MarkdownReader.recognises(text, name)) {
+            return ImportFormat.MARKDOWN;
+        }
+        if (TodoTxtReader.recognises(text, name)) {
+            return ImportFormat.TODO_TXT;
+        }
+        return table.isLikely() ? ImportFormat.CSV : ImportFormat.LINES;
+    }
+
+    private static String fingerprint(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(text.strip().getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

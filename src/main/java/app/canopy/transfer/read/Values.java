@@ -1,0 +1,92 @@
+package app.canopy.transfer.read;
+
+import app.canopy.task.Priority;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The words that people and programs use for a status or a priority. */
+final class Values {
+
+    private static final Set<String> DONE = Set.copyOf(
+            Words.keys("done, completed, complete, finished, closed, resolved, checked, yes, y, true, x, 1, ok, "
+                    + "terminé, terminée, fait, faite, achevé, achevée, oui, vrai, hecho, hecha, completado, completada, terminado, terminada, finalizado, finalizada, sí, verdadero, "
+                    + "erledigt, fertig, abgeschlossen, ja, wahr"));
+    private static final Set<String> OPEN = Set.copyOf(
+            Words.keys(
+                    "open, to do, pending, new, active, no, n, false, 0, not started, not completed, not complete, not done, incomplete, "
+                            + "uncompleted, unfinished, undone, unchecked, needs action, à faire, ouvert, ouverte, non, faux, non commencé, non commencée, non terminé, non terminée, pas fait, "
+                            + "pendiente, abierto, abierta, por hacer, falso, no comenzada, no iniciada, sin empezar, no completado, no completada, offen, nein, falsch, nicht begonnen, nicht erledigt, unerledigt"));
+    private static final Set<String> UNDER_WAY = Set.copyOf(
+            Words.keys(
+                    "in progress, in process, doing, started, waiting, waiting on someone else, deferred, blocked, on hold, "
+                            + "en cours, en attente, différé, différée, en curso, en progreso, en espera, aplazada, in Bearbeitung, in Arbeit, wartet, zurückgestellt"));
+    private static final Set<String> GIVEN_UP = Set.copyOf(
+            Words.keys("cancelled, canceled, abandoned, won’t do, annulé, annulée, cancelado, cancelada, abgebrochen"));
+    private static final Map<Priority, List<String>> PRIORITIES = Map.of(
+            Priority.HIGH,
+                    Words.keys(
+                            "high, highest, urgent, critical, h, a, 1, p1, haute, élevée, haut, urgente, alta, alto, hoch"),
+            Priority.MEDIUM, Words.keys("medium, med, m, b, 2, p2, moyenne, moyen, media, medio, mittel"),
+            Priority.LOW, Words.keys("low, lowest, l, c, 3, p3, basse, faible, bas, baja, bajo, niedrig"),
+            Priority.NONE, Words.keys("none, normal, normale, no, 0, 4, p4, aucune, ninguna, keine"));
+    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0+$");
+
+    private Values() {}
+
+    /** A task that was given up counts as done, since nothing is left to do. */
+    static Optional<Boolean> done(String text) {
+        String key = key(text);
+        if (DONE.contains(key) || GIVEN_UP.contains(key) || text.matches("[✓✔✅☑]\uFE0F?")) {
+            return Optional.of(true);
+        }
+        return OPEN.contains(key) || UNDER_WAY.contains(key) || text.matches("[-☐]|\\[ ?]")
+                ? Optional.of(false)
+                : Optional.empty();
+    }
+
+    /** Whether a status says more than done or open. */
+    static boolean saysMore(String text) {
+        String key = key(text);
+        return UNDER_WAY.contains(key) || GIVEN_UP.contains(key);
+    }
+
+    static Optional<Priority> priority(String text) {
+        String key = key(text);
+        return PRIORITIES.entrySet().stream()
+                .filter(entry -> entry.getValue().contains(key))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    static boolean isTrue(String text) {
+        return !text.isEmpty() && done(text).orElse(false);
+    }
+
+    /** Without the ".0" that a spreadsheet or a data tool may have added to a whole number. */
+    static String whole(String text) {
+        return WHOLE.matcher(text).replaceFirst("$1");
+    }
+
+    static Optional<Integer> integer(String text) {
+        String digits = whole(text).replace('−', '-');
+        return digits.matches("[+-]?\\d{1,9}") ? Optional.of(Integer.valueOf(digits)) : Optional.empty();
+    }
+
+    static Optional<Currency> currency(String code) {
+        try {
+            return Optional.of(Currency.getInstance(code.toUpperCase(Locale.ROOT)))
+                    .filter(currency -> currency.getDefaultFractionDigits() >= 0);
+        } catch (IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    private static String key(String text) {
+        return text.matches("-\\d.*") ? text : Words.key(whole(text));
+    }
+}

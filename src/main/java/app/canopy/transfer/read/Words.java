@@ -1,0 +1,70 @@
+package app.canopy.transfer.read;
+
+import app.canopy.platform.TypedText;
+import java.text.Normalizer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Small things done to text by every reader. */
+final class Words {
+
+    private static final int EXCERPT = 60;
+    private static final Pattern MARKS = Pattern.compile("\\p{M}");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}%]+");
+
+    private Words() {}
+
+    /** For comparing with a known word: no case, accents, spaces or punctuation. */
+    static String key(String text) {
+        String plain = MARKS.matcher(Normalizer.normalize(cut(text, EXCERPT), Normalizer.Form.NFKD))
+                .replaceAll("");
+        return BETWEEN_WORDS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    static List<String> keys(String words) {
+        return Stream.of(words.split(",")).map(Words::key).toList();
+    }
+
+    /** Also takes off the no-break spaces that spreadsheets leave. */
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    static String cut(String text, int length) {
+        return text.length() <= length || TypedText.length(text) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length));
+    }
+
+    static String excerpt(String text) {
+        String start = cut(text, EXCERPT);
+        return TypedText.line(start) + (start.length() < text.length() ? "…" : "");
+    }
+
+    static long lineAt(String text, int offset) {
+        return text.chars().limit(offset).filter(character -> character == '\n').count() + 1;
+    }
+
+    static void forEachLine(String text, ObjLongConsumer<String> action) {
+        long number = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            action.accept(lines.next(), ++number);
+        }
+    }
+
+    private static boolean isSpace(char character) {
+        return character <= ' ' || Character.isSpaceChar(character) || character == '\u200B' || character == '\uFEFF';
+    }
+}
