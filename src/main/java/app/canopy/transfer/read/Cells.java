@@ -24,9 +24,10 @@ record Cells(String text, char separator) {
     /** The first rows, as far as they can be read. */
     List<Row> sample() {
         var rows = new ArrayList<Row>();
+        String start = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
         try {
-            new Cells(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)), separator)
-                    .parse(true)
+            new Cells(start, separator)
+                    .parse(start.contains(separator + " \""))
                     .limit(SAMPLE_ROWS)
                     .forEach(rows::add);
             return rows;
@@ -42,12 +43,13 @@ record Cells(String text, char separator) {
 
     private Stream<Row> parse(boolean padded) {
         // The reader would take a tab after a quote for padding.
+        boolean trims = padded && separator != '\t';
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(padded && separator != '\t')
-                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(trims)
+                .allowExtraCharsAfterClosingQuote(!trims)
                 .ofCsvRecord(text)
                 .stream()
                 .map(this::toRow)
