@@ -132,7 +132,7 @@ public class Arranging {
     }
 
     private static void put(Editing editing, Place place) {
-        Condition moving = editing.subtrees.from(TASK.ID.eq(place.task())).and(TaskReader.PRESENT);
+        Condition moving = editing.subtrees.from(TASK.ID.eq(place.task())).and(Tasks.STILL_PRESENT);
         editing.countOut(moving);
         editing.tasks.update(place.task(), row -> {
             row.setListId(place.list());

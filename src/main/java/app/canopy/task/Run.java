@@ -23,11 +23,7 @@ record Run(Condition lists, Condition tasks, List<Field<?>> order, UnaryOperator
     private static final Condition OPEN = TaskReader.PRESENT.and(TASK.DONE.eq(DSL.inline(false)));
 
     static Run topLevel(UUID list, Filter filter) {
-        return new Run(
-                TASK_LIST.ID.eq(list),
-                TaskReader.PRESENT.and(TASK.PARENT_ID.isNull()).and(Selection.matching(filter)),
-                List.of(TASK.POSITION),
-                key -> key);
+        return new Run(TASK_LIST.ID.eq(list), Selection.topLevel(filter), List.of(TASK.POSITION), key -> key);
     }
 
     /** Open tasks with a time of day. */

@@ -93,8 +93,9 @@ record Selection(Condition which, List<Field<?>> order, List<Run> runs) {
                 .toMillis();
     }
 
-    static Condition matching(Filter filter) {
-        return filter == Filter.ALL ? DSL.noCondition() : TASK.DONE.eq(DSL.inline(filter == Filter.COMPLETED));
+    static Condition topLevel(Filter filter) {
+        Condition top = TaskReader.PRESENT.and(TASK.PARENT_ID.isNull());
+        return filter == Filter.ALL ? top : top.and(TASK.DONE.eq(DSL.inline(filter == Filter.COMPLETED)));
     }
 
     private static Condition holding(String typed) {
@@ -114,6 +115,8 @@ record Selection(Condition which, List<Field<?>> order, List<Run> runs) {
                 .and(LIST_MEMBER.ROLE.ne(Membership.VIEWER.name()))
                 .andNotExists(DSL.selectOne()
                         .from(parent)
-                        .where(parent.ID.eq(TASK.PARENT_ID), parent.DELETION_ID.eq(TASK.DELETION_ID)));
+                        .where(
+                                parent.ID.eq(TASK.PARENT_ID),
+                                Tasks.unindexed(parent.DELETION_ID).eq(TASK.DELETION_ID)));
     }
 }

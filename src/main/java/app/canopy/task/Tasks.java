@@ -27,13 +27,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes to the stored tasks. The caller holds the lock of their list. */
 final class Tasks {
+    /** {@link TaskReader#PRESENT} for tasks that are found some other way. */
+    static final Condition STILL_PRESENT = unindexed(TASK.DELETED_AT).isNull();
+
     private final DSLContext sql;
 
     Tasks(DSLContext sql) {
         this.sql = sql;
     }
 
-    /** The same value, for a test that must only filter: SQLite would take the column's index for the best way in. */
+    /**
+     * The same value, for a test that must only filter. SQLite has no statistics and PostgreSQL's lag behind a large
+     * change, so either may take the column's index for a short cut when it holds a whole list.
+     */
     static <T> Field<T> unindexed(Field<T> column) {
         return DSL.coalesce(column, column);
     }
@@ -97,7 +103,7 @@ final class Tasks {
         return sql.update(TASK)
                 .set(TASK.DONE, done)
                 .set(TASK.TICK_ID, tick)
-                .where(which, TaskReader.PRESENT, TASK.DONE.eq(!done))
+                .where(which, STILL_PRESENT, TASK.DONE.eq(!done))
                 .execute();
     }
 
@@ -113,7 +119,7 @@ final class Tasks {
         return sql.update(TASK)
                 .set(TASK.DELETED_AT, now)
                 .set(TASK.DELETION_ID, deletion)
-                .where(which, TaskReader.PRESENT)
+                .where(which, STILL_PRESENT)
                 .execute();
     }
 

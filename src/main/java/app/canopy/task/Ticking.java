@@ -61,7 +61,7 @@ public class Ticking {
         return Editing.run(database, clock, actor, editing -> {
             TaskList locked = editing.list(list);
             UUID id = UUID.randomUUID();
-            Condition top = TASK.LIST_ID.eq(list).and(TASK.PARENT_ID.isNull());
+            Condition top = TASK.LIST_ID.eq(list).and(Selection.topLevel(Filter.ALL));
             Condition repeating = done ? TASK.REPEAT_RULE.isNotNull().and(TASK.DONE.eq(false)) : DSL.falseCondition();
             Condition plain = top.andNot(repeating);
             if (done) {
@@ -96,9 +96,9 @@ public class Ticking {
             }
             editing.lock(lists.stream());
             UUID turned = UUID.randomUUID();
-            editing.countOut(ticked.and(TaskReader.PRESENT));
+            editing.countOut(ticked.and(Tasks.STILL_PRESENT));
             editing.tasks.turnBack(ticked.and(editing.inLockedLists()), turned);
-            editing.countIn(TASK.TICK_ID.eq(turned).and(TaskReader.PRESENT));
+            editing.countIn(TASK.TICK_ID.eq(turned).and(Tasks.STILL_PRESENT));
             ticks.advances().forEach(advance -> takeBack(editing, advance));
             return ticks;
         });
@@ -113,7 +113,7 @@ public class Ticking {
                 .anyMatch(task -> task.schedule().equals(Optional.of(advance.to())))) {
             editing.tasks.setSchedule(advance.task(), Optional.of(advance.from()));
             Condition history = TASK.ID.eq(advance.history()).and(editing.inLockedLists());
-            editing.countOut(editing.subtrees.from(history).and(TaskReader.PRESENT));
+            editing.countOut(editing.subtrees.from(history).and(Tasks.STILL_PRESENT));
             editing.tasks.erase(history);
         }
     }

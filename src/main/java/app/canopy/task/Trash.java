@@ -46,8 +46,7 @@ public class Trash {
     public Deletion clear(UUID actor, UUID list, Filter filter) {
         return Editing.run(database, clock, actor, editing -> {
             editing.list(list);
-            return delete(
-                    editing, TASK.LIST_ID.eq(list).and(TASK.PARENT_ID.isNull()).and(Selection.matching(filter)));
+            return delete(editing, TASK.LIST_ID.eq(list).and(Selection.topLevel(filter)));
         });
     }
 
@@ -79,8 +78,11 @@ public class Trash {
                     .where(root)
                     .fetchOne(TASK.DELETION_ID);
             var parent = TASK.as("parent");
-            editing.tasks.raiseToTopLevel(root.andExists(
-                    DSL.selectOne().from(parent).where(parent.ID.eq(TASK.PARENT_ID), parent.DELETED_AT.isNotNull())));
+            editing.tasks.raiseToTopLevel(root.andExists(DSL.selectOne()
+                    .from(parent)
+                    .where(
+                            parent.ID.eq(TASK.PARENT_ID),
+                            Tasks.unindexed(parent.DELETED_AT).isNotNull())));
             return restore(
                     editing,
                     editing.subtrees

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -125,10 +126,21 @@ class CostTest extends Household {
         return costs;
     }
 
+    /** These outdate PostgreSQL's statistics, after which a bad plan reads the list once for each task. */
     private List<Integer> wholeListCosts(UUID user, UUID list) {
-        Meter.Cost clear = Meter.of(sql(), () -> services.trash().clear(user, list, Filter.COMPLETED));
-        Meter.Cost toggle = Meter.of(sql(), () -> services.ticking().setAllDone(user, list, true, UTC));
-        return List.of(clear.statements(), clear.rows(), toggle.statements(), toggle.rows());
+        var cleared = new AtomicReference<Trash.Deletion>();
+        return Stream.<Runnable>of(
+                        () -> cleared.set(services.trash().clear(user, list, Filter.COMPLETED)),
+                        () -> services.finder()
+                                .page(user, new TaskQuery.Trash(), new Window(true, Optional.empty(), 5)),
+                        () -> services.trash().undo(user, cleared.get()),
+                        () -> services.ticking().setAllDone(user, list, true, UTC))
+                .map(work -> Meter.of(sql(), work))
+                .flatMap(cost -> {
+                    assertThat(cost.effort()).as(cost.dearest()).isLessThan(30L * LONG);
+                    return Stream.of(cost.statements(), cost.rows());
+                })
+                .toList();
     }
 
     /** Of each ten tasks one is a subtask, one is done, two are overdue and two are upcoming, by day and by time. */
