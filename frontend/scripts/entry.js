@@ -20,6 +20,11 @@
     }
   });
 
+  document.addEventListener('input', (event) => {
+    const field = fieldOf(event);
+    if (field?.invalid && event.isTrusted && !field.inputElement.value) send(field, 'emptied', '');
+  });
+
   document.addEventListener('paste', (event) => {
     const field = fieldOf(event);
     const text = event.clipboardData.getData('text/plain');
@@ -30,6 +35,12 @@
   });
 
   window.Canopy = Object.assign(window.Canopy ?? {}, {
+    insert(field, text) {
+      const { value, selectionStart, selectionEnd } = field.inputElement;
+      fill(field, value.slice(0, selectionStart) + text + value.slice(selectionEnd));
+      field.focus();
+    },
+
     // If the user is typing the next task already, the refused text returns after that one.
     giveBack(field, text) {
       if (field.inputElement.value) {

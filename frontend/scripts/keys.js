@@ -37,13 +37,16 @@
       else (shown('.selection-close')[0] ?? shown('.side-panel-close').at(-1))?.click();
       return false;
     }
-    if (typing) {
+    if (key === 'Enter' && target.matches('.details-title textarea')) {
+      target.closest('.side-panel').focus();
+    } else if (typing) {
       if (key !== 'ArrowDown' || !target.closest('.screen > .entry')) return false;
       step(null, 1, false);
     } else if (key === 'z' && !event.shiftKey && !event.altKey) ask('undo');
     else if (event.ctrlKey || event.metaKey) return false;
     else if (key in STEPS && (row || target === document.body || key.length === 1)) step(row, STEPS[key], event.altKey);
-    else if (event.altKey) return false;
+    // A key that is held down must not work its way through the list.
+    else if (event.altKey || event.repeat) return false;
     else if (key === 'n') focusOrAsk('.screen > .entry .entry-field', 'add');
     else if (key === '/') focusOrAsk('.search-field', 'search');
     else if (key === '?') ask('sheet');

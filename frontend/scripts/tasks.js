@@ -71,6 +71,33 @@
     document.addEventListener('pointercancel', end, drag);
   });
 
+  function scrollerOf(node) {
+    const parent = node.assignedSlot ?? node.parentElement ?? node.parentNode?.host;
+    if (!parent) return document.scrollingElement;
+    return /auto|scroll/.test(getComputedStyle(parent).overflowY) ? parent : scrollerOf(parent);
+  }
+
+  // Paging adds and drops rows above those in sight. Not every browser makes up for that, and none at the very top.
+  document.addEventListener('click', ({ target }) => {
+    const list = target.closest?.('.pager')?.parentElement.querySelector('.tasks');
+    if (!list) return;
+    const scroller = scrollerOf(list);
+    const topOf = (row) => row.getBoundingClientRect().top;
+    const paging = new AbortController();
+    let held;
+    const note = () => {
+      const row = [...list.children].find((line) => topOf(line) >= 0) ?? list.lastElementChild;
+      held = { row, top: topOf(row) };
+    };
+    note();
+    scroller.addEventListener('scroll', note, paging);
+    new MutationObserver((changes, observer) => {
+      observer.disconnect();
+      paging.abort();
+      if (held.row.isConnected) scroller.scrollBy(0, topOf(held.row) - held.top);
+    }).observe(list, { childList: true });
+  }, true);
+
   const near = new IntersectionObserver((seen) => {
     for (const { target } of seen.filter((entry) => entry.isIntersecting)) {
       near.unobserve(target);
@@ -84,6 +111,10 @@
       near.unobserve(button);
       near.observe(button);
     },
+    scrollToTop(screen) {
+      if (screen.isConnected) scrollerOf(screen).scrollTo(0, 0);
+    },
+
     reveal(id) {
       requestAnimationFrame(() => document.querySelector(`.task[data-id="${id}"]`)?.scrollIntoView({ block: 'nearest' }));
     },

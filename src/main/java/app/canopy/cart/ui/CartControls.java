@@ -9,11 +9,13 @@ import app.canopy.money.Prices;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.shell.Actions;
 import app.canopy.task.Edit;
+import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.math.BigInteger;
 import java.util.Currency;
 import java.util.Optional;
@@ -34,6 +36,7 @@ public final class CartControls extends Div {
     private Optional<Long> seenPrice = Optional.empty();
 
     private boolean focused;
+    private boolean typed;
 
     public CartControls(UUID item) {
         this.item = item;
@@ -46,11 +49,17 @@ public final class CartControls extends Div {
         price.addFocusListener(focus -> focused = true);
         price.addBlurListener(blur -> {
             focused = false;
+            if (typed) {
+                savePrice();
+            }
             show();
         });
-        price.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                savePrice(change.getValue());
+        price.setValueChangeMode(ValueChangeMode.EAGER);
+        price.addValueChangeListener(change -> typed = change.isFromClient());
+        // Only Enter tries a refused price again, so that someone else's is never replaced in passing.
+        price.addKeyDownListener(Key.ENTER, enter -> {
+            if (typed || price.isInvalid()) {
+                savePrice();
             }
         });
         add(fewer, quantity, more, price, cost);
@@ -77,7 +86,7 @@ public final class CartControls extends Div {
         price.setReadOnly(!shown.editable());
         price.setAriaLabel(texts.get("cart.priceOf", shown.title()));
         price.setPlaceholder(texts.get("cart.price"));
-        if (!focused && !price.isInvalid()) {
+        if (!focused && !typed && !price.isInvalid()) {
             seenPrice = shown.unitPrice();
             price.setValue(seenPrice
                     .map(minor -> Prices.plain(minor, currency, texts.locale()))
@@ -89,14 +98,16 @@ public final class CartControls extends Div {
                         : Prices.format(BigInteger.valueOf(shown.cost()), currency, texts.locale()));
     }
 
-    private void savePrice(String typed) {
+    private void savePrice() {
+        typed = false;
+        String text = price.getValue();
         Actions act = Actions.from(this);
         boolean saved = act.attempt(() -> {
             Currency currency = ListScope.read(this).currency().orElseThrow();
-            Optional<Long> wanted = typed.isBlank()
+            Optional<Long> wanted = text.isBlank()
                     ? Optional.empty()
                     : Optional.of(Prices.parse(
-                            typed, currency, Translations.TEXTS.read(this).locale()));
+                            text, currency, Translations.TEXTS.read(this).locale()));
             act.services().tasks().edit(act.actor(), item, new Edit.SetPrice(seenPrice, wanted));
             seenPrice = wanted;
         });

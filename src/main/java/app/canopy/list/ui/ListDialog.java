@@ -69,6 +69,8 @@ final class ListDialog {
                                 currency.getOptionalValue().filter(chosen -> shopping.getValue()));
                 dialog.close();
                 UI ui = UI.getCurrent();
+                // On a phone the drawer would hide the new list.
+                ui.getPage().executeJs("dispatchEvent(new Event('close-overlay-drawer'))");
                 // After the change feed's turn, so that the page finds the list among the user's.
                 ui.beforeClientResponse(ui, context -> ui.navigate(MyLists.pathOf(list)));
             });

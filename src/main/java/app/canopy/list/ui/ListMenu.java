@@ -2,6 +2,7 @@ package app.canopy.list.ui;
 
 import app.canopy.list.Departure;
 import app.canopy.list.ListService;
+import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Menu;
@@ -11,6 +12,8 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import java.util.List;
+import java.util.UUID;
 
 /** What can be done with the list in scope. Each member sees only what their role allows. */
 public final class ListMenu extends Div {
@@ -20,13 +23,17 @@ public final class ListMenu extends Div {
         add(Buttons.icon("people", "share.title", () -> ShareDialog.open(this)), more);
         var menu = new Menu(more);
         MenuItem edit = menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this)));
-        menu.item("list.up", () -> reorder(true));
-        menu.item("list.down", () -> reorder(false));
+        MenuItem up = menu.item("list.up", () -> reorder(true));
+        MenuItem down = menu.item("list.down", () -> reorder(false));
         MenuItem archive = menu.item("list.archive", () -> setArchived(true));
         MenuItem unarchive = menu.item("list.unarchive", () -> setArchived(false));
-        menu.item("list.leave", this::leave);
+        MenuItem leave = menu.item("list.leave", this::leave);
         MenuItem delete = menu.item("list.delete", this::delete);
+        ListMembers.install(this);
+        ListMembers.CONTEXT.select(this, members -> members.size() > 1, leave::setVisible);
+        MyLists.CONTEXT.select(this, MyLists::lists, lists -> offerMoves(up, down));
         ListScope.select(this, current -> {
+            offerMoves(up, down);
             setVisible(current.filter(list -> !list.isInbox()).isPresent());
             current.ifPresent(list -> {
                 edit.setVisible(list.canManage());
@@ -34,6 +41,14 @@ public final class ListMenu extends Div {
                 archive.setVisible(list.canManage() && !list.archived());
                 unarchive.setVisible(list.canManage() && list.archived());
             });
+        });
+    }
+
+    private void offerMoves(MenuItem up, MenuItem down) {
+        ListScope.CURRENT.read(this).map(ListState::list).ifPresent(list -> {
+            List<UUID> order = MyLists.CONTEXT.read(this).inDrawer(list.archived());
+            up.setEnabled(order.indexOf(list.id()) > 0);
+            down.setEnabled(order.indexOf(list.id()) < order.size() - 1);
         });
     }
 

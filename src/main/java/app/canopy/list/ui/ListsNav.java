@@ -4,7 +4,6 @@ import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
 import app.canopy.language.ui.Translations;
-import app.canopy.list.TaskList;
 import app.canopy.platform.Message;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.KeyedChildren;
@@ -31,16 +30,10 @@ public final class ListsNav extends Div {
     private static SideNav nav(boolean archived) {
         var nav = new SideNav();
         var items = new KeyedChildren<UUID, NavItem>(nav, ListsNav::item);
-        MyLists.CONTEXT.select(
-                nav,
-                mine -> mine.lists().stream()
-                        .filter(list -> !list.isInbox() && list.archived() == archived)
-                        .map(TaskList::id)
-                        .toList(),
-                ids -> {
-                    items.show(ids);
-                    nav.setVisible(!ids.isEmpty());
-                });
+        MyLists.CONTEXT.select(nav, mine -> mine.inDrawer(archived), ids -> {
+            items.show(ids);
+            nav.setVisible(!ids.isEmpty());
+        });
         return nav;
     }
 

@@ -48,6 +48,14 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
         return Optional.ofNullable(byId.get(id));
     }
 
+    /** The lists of one part of the drawer, in order. */
+    List<UUID> inDrawer(boolean archived) {
+        return lists.stream()
+                .filter(list -> !list.isInbox() && list.archived() == archived)
+                .map(TaskList::id)
+                .toList();
+    }
+
     private static MyLists of(List<ListState> states) {
         return new MyLists(
                 states.stream().map(ListState::list).toList(),

@@ -13,6 +13,7 @@ import app.canopy.platform.Message;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Css;
 import app.canopy.platform.ui.Dialogs;
+import app.canopy.platform.ui.Focus;
 import app.canopy.platform.ui.Form;
 import app.canopy.platform.ui.KeyedChildren;
 import app.canopy.shell.Actions;
@@ -59,7 +60,7 @@ final class ShareDialog extends Div {
     private Form inviteForm() {
         var username = label(new TextField(), "username");
         username.setAutocomplete(Autocomplete.OFF);
-        username.focus();
+        Focus.offer(username);
         Select<Membership> role = label(roleChoice(), "share.role");
         role.setValue(Membership.EDITOR);
         Translations.TEXTS.watch(role, texts -> role.setHelperText(texts.get("share.roles")));

@@ -8,8 +8,11 @@ import app.canopy.platform.Message;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableRunnable;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Dialogs that see their opener's context. */
 public final class Dialogs {
@@ -19,6 +22,7 @@ public final class Dialogs {
     public static Dialog open(Component opener, Message title, Function<Dialog, Component> content) {
         var dialog = Context.portal(opener, new Dialog());
         dialog.addClassName("sheet");
+        takeAccent(opener, dialog);
         new Translated(dialog, dialog::setHeaderTitle).show(title);
         dialog.add(content.apply(dialog));
         dialog.getHeader().add(Buttons.icon("close", "close", dialog::close));
@@ -36,5 +40,16 @@ public final class Dialogs {
         dialog.setCancelable(true);
         dialog.setCancelText(texts.get("cancel"));
         dialog.open();
+    }
+
+    /** A dialog is not below its opener on the page, so it inherits no styles from it. */
+    private static void takeAccent(Component opener, Dialog dialog) {
+        Stream.iterate(opener.getElement(), Objects::nonNull, Element::getParent)
+                .flatMap(element -> Stream.ofNullable(element.getAttribute("data-colour")))
+                .findFirst()
+                .ifPresent(colour -> {
+                    dialog.getElement().setAttribute("data-colour", colour);
+                    dialog.addClassNames("list-scope", "aura-accent-color");
+                });
     }
 }

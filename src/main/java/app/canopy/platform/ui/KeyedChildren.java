@@ -29,6 +29,11 @@ public final class KeyedChildren<K, C extends Component> implements Serializable
         return Optional.ofNullable(children.get(key));
     }
 
+    /** The keys that are shown, in order. */
+    public List<K> keys() {
+        return order;
+    }
+
     public void show(List<K> keys) {
         Set<K> wanted = new HashSet<>(keys);
         var present = new ArrayList<K>();

@@ -4,6 +4,7 @@ import app.canopy.context.Context;
 import app.canopy.language.ui.Translations;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
+import com.vaadin.flow.component.contextmenu.ContextMenuPosition;
 import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.function.SerializableRunnable;
 
@@ -12,6 +13,7 @@ public final class Menu extends ContextMenu {
     public Menu(Component button) {
         super(button);
         setOpenOnClick(true);
+        setPosition(ContextMenuPosition.BOTTOM_END);
         button.getElement().setAttribute("aria-haspopup", "menu");
         Context.portal(button, this);
     }

@@ -18,7 +18,7 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.function.SerializableSupplier;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -56,8 +56,9 @@ final class ArrangeDialogs {
                     (key, date) -> text(choice(dialog, () -> TaskActions.redate(dialog, tasks, date)), key);
             DatePicker other = DatePickers.create("redate.other");
             other.addValueChangeListener(change -> {
-                if (change.getValue() != null && !other.isInvalid()) {
-                    TaskActions.redate(dialog, tasks, Optional.of(change.getValue()));
+                if (change.getValue() != null
+                        && !other.isInvalid()
+                        && TaskActions.redate(dialog, tasks, Optional.of(change.getValue()))) {
                     finish(dialog);
                 }
             });
@@ -73,10 +74,11 @@ final class ArrangeDialogs {
         });
     }
 
-    private static Button choice(Dialog dialog, SerializableRunnable action) {
+    private static Button choice(Dialog dialog, SerializableSupplier<Boolean> action) {
         return new Button("", click -> {
-            action.run();
-            finish(dialog);
+            if (action.get()) {
+                finish(dialog);
+            }
         });
     }
 

@@ -71,8 +71,12 @@ final class DetailsPanel extends Div {
 
     private Component fields(UUID id) {
         Button delete = styled("danger", Buttons.quiet("task.delete", () -> {
-            TaskActions.delete(this, List.of(task(this)));
-            TaskScreen.closeDetails(this);
+            Task task = task(this);
+            if (TaskActions.delete(this, List.of(task))) {
+                task.parent()
+                        .ifPresentOrElse(
+                                parent -> TaskScreen.openDetails(this, parent), () -> TaskScreen.closeDetails(this));
+            }
         }));
         whileEditable(delete, delete::setVisible);
         return styled(
@@ -106,7 +110,7 @@ final class DetailsPanel extends Div {
         select(done, Task::done, done::setValue);
         whileEditable(done, done::setEnabled);
         done.addValueChangeListener(change -> {
-            if (change.isFromClient() && !TaskActions.setDone(done, List.of(task(done)), change.getValue())) {
+            if (change.isFromClient() && !TaskActions.tick(done, task(done), change.getValue())) {
                 done.setValue(task(done).done());
             }
         });

@@ -11,6 +11,7 @@ import app.canopy.platform.TypedText;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Css;
 import app.canopy.platform.ui.Dialogs;
+import app.canopy.platform.ui.Focus;
 import app.canopy.shell.Actions;
 import app.canopy.shell.Failures;
 import app.canopy.task.Draft;
@@ -70,12 +71,13 @@ final class EntryBox extends Div {
             }
         });
         onText("entered", this::enter);
+        onText("emptied", nothing -> field.setInvalid(false));
         onText("pasted", this::offerLines);
         add(field, chips);
     }
 
-    void focus() {
-        field.focus();
+    void offerFocus() {
+        Focus.offer(field);
     }
 
     private void onText(String event, SerializableConsumer<String> handler) {
@@ -89,7 +91,7 @@ final class EntryBox extends Div {
 
     private void enter(String typed) {
         if (!TypedText.line(typed).isEmpty() && !add(List.of(typed))) {
-            giveBack(typed);
+            field.getElement().executeJs("Canopy.giveBack(this, $0)", typed);
         }
     }
 
@@ -104,6 +106,7 @@ final class EntryBox extends Div {
                     .limit(5)
                     .forEach(line -> preview.add(text(new ListItem(), "asTyped", TaskActions.quoted(line))));
             var refusal = styled("problem", new Paragraph());
+            refusal.getElement().setAttribute("role", "alert");
             Button each = Buttons.primary("paste.each", () -> {
                 if (add(lines)) {
                     dialog.close();
@@ -115,7 +118,7 @@ final class EntryBox extends Div {
             each.focus();
             Button one = Buttons.plain("paste.one", () -> {
                 dialog.close();
-                giveBack(String.join(" ", lines));
+                field.getElement().executeJs("Canopy.insert(this, $0)", String.join(" ", lines));
             });
             return styled("form", new Div(preview, refusal, styled("choices", new Div(each, one))));
         });
@@ -159,9 +162,5 @@ final class EntryBox extends Div {
             }
         }
         getElement().executeJs("Canopy.reveal($0)", last.id().toString());
-    }
-
-    private void giveBack(String text) {
-        field.getElement().executeJs("Canopy.giveBack(this, $0)", text);
     }
 }

@@ -43,9 +43,8 @@ public class ListView extends TaskScreen {
     /** The translation key of the empty state; blank while there are rows. */
     private static final Context<String> WHY_EMPTY = Context.required("why empty");
 
-    private final EntryBox entry = new EntryBox("entry.task", this::addTasks);
+    private final EntryBox entry = createEntry(this::addTasks);
     private final ListFooter footer = new ListFooter();
-    private Optional<UUID> shown = Optional.empty();
 
     public ListView() {
         super("inbox");
@@ -73,10 +72,6 @@ public class ListView extends TaskScreen {
         ListScope.show(this, list);
         TaskContext.open(this, list.map(id -> new TaskQuery.InList(id, filter)));
         footer.showFilters(event.getLocation().getPath(), filter);
-        if (!list.equals(shown) && parameter("task").isEmpty()) {
-            entry.focus();
-        }
-        shown = list;
     }
 
     private List<Task> addTasks(Actions act, List<Draft> drafts) {

@@ -1,6 +1,7 @@
 package app.canopy.task.ui;
 
 import static app.canopy.language.ui.Translations.label;
+import static java.util.Objects.requireNonNull;
 
 import app.canopy.account.ui.LocalClock;
 import app.canopy.language.Texts;
@@ -25,6 +26,7 @@ import java.time.format.TextStyle;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
 /** Sets how the task in the details panel repeats. */
@@ -63,13 +65,16 @@ final class RepeatDialog {
 
     static void open(Component opener) {
         Dialogs.open(opener, Message.of("repeating.title"), dialog -> {
-            Task seen = DetailsPanel.task(opener);
-            var fields = new RepeatDialog(seen.repeat(), Translations.TEXTS.read(opener));
+            var known = new AtomicReference<>(DetailsPanel.task(opener));
+            var fields = new RepeatDialog(DetailsPanel.task(opener).repeat(), Translations.TEXTS.read(opener));
             var form = new Form(() -> {
+                // Once told of someone else's change, the user may save over it.
+                Task seen = requireNonNull(known.getAndSet(DetailsPanel.task(opener)));
                 Optional<Schedule> wanted =
                         fields.applyTo(seen, LocalClock.NOW.read(dialog).toLocalDate());
-                TaskActions.edit(dialog, seen.id(), new Edit.Reschedule(seen.schedule(), wanted));
-                dialog.close();
+                if (TaskActions.edit(dialog, seen.id(), new Edit.Reschedule(seen.schedule(), wanted))) {
+                    dialog.close();
+                }
             });
             form.add(fields.rhythm);
             form.addField("", fields.interval);

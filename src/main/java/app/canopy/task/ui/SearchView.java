@@ -5,6 +5,7 @@ import static app.canopy.platform.ui.Css.styled;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.TypedText;
 import app.canopy.platform.ui.Css;
+import app.canopy.platform.ui.EmptyState;
 import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
 import app.canopy.task.TaskQuery;
@@ -43,6 +44,9 @@ public class SearchView extends TaskScreen {
         words.focus();
         add(styled("entry", new Div(words)));
         addRows("search", "empty.search");
+        var start = new EmptyState("search", "empty.words");
+        TaskContext.BOARD.select(start, board -> board.query().isEmpty(), start::setVisible);
+        add(start);
     }
 
     @Override

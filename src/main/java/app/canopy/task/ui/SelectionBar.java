@@ -11,7 +11,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** What can be done with the selected tasks. It is shown while selecting. */
 final class SelectionBar extends Div {
@@ -32,7 +32,7 @@ final class SelectionBar extends Div {
         var buttons = styled("choices", new Div());
         actions.forEach(buttons::add);
         add(
-                styled("selection-close", Buttons.icon("close", "selection.stop", () -> finish(tasks -> {}))),
+                styled("selection-close", Buttons.icon("close", "selection.stop", () -> finish(tasks -> true))),
                 count,
                 buttons);
         TaskContext.BOARD.select(this, Board::selecting, this::setVisible);
@@ -56,8 +56,10 @@ final class SelectionBar extends Div {
         return button;
     }
 
-    private void finish(Consumer<List<Task>> action) {
-        action.accept(TaskContext.now(this).selected());
-        TaskContext.STORE.dispatch(this, new Board.Selecting(false));
+    /** An action that fails leaves the selection for another try. */
+    private void finish(Predicate<List<Task>> action) {
+        if (action.test(TaskContext.now(this).selected())) {
+            TaskContext.STORE.dispatch(this, new Board.Selecting(false));
+        }
     }
 }

@@ -24,13 +24,17 @@ final class TaskActions {
 
     private TaskActions() {}
 
-    /** False if the tasks are as done as they were, as a repeating one is. */
+    /** For a checkbox: false if it must go back, because the save failed or the task has moved to its next date. */
+    static boolean tick(Component from, Task task, boolean done) {
+        return setDone(from, List.of(task), done) && (!done || task.repeat().isEmpty());
+    }
+
     static boolean setDone(Component from, List<Task> tasks, boolean done) {
         Actions act = Actions.from(from);
         boolean plainToSee = TaskContext.now(from).showsDoneAndOpen()
                 && tasks.size() == 1
                 && tasks.getFirst().subtasks().total() == 0;
-        boolean saved = act.attempt(() -> {
+        return act.attempt(() -> {
             Ticking.Ticks ticks = act.services().ticking().setDone(act.actor(), tasks, done, act.zone());
             Runnable undo = () -> act.services().ticking().undo(act.actor(), ticks);
             if (tasks.size() == 1 && !ticks.advances().isEmpty()) {
@@ -45,7 +49,6 @@ final class TaskActions {
                 act.offerUndo(Toast.success(done ? "tasks.completed" : "tasks.reopened", named(tasks)), undo);
             }
         });
-        return saved && tasks.stream().allMatch(task -> !done || task.repeat().isEmpty());
     }
 
     static void setAllDone(Component from, boolean done) {
@@ -60,9 +63,10 @@ final class TaskActions {
                         () -> ticking.undo(act.actor(), ticks)));
     }
 
-    static void delete(Component from, List<Task> tasks) {
+    static boolean delete(Component from, List<Task> tasks) {
         Actions act = Actions.from(from);
-        act.attempt(() -> offerRestore(act, named(tasks), act.services().trash().delete(act.actor(), ids(tasks))));
+        return act.attempt(
+                () -> offerRestore(act, named(tasks), act.services().trash().delete(act.actor(), ids(tasks))));
     }
 
     static void clear(Component from, Filter filter) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import app.canopy.cart.ui.CartControls;
 import app.canopy.language.Texts;
 import app.canopy.language.ui.Translations;
+import app.canopy.list.ui.MyLists;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Css;
 import app.canopy.task.Task;
@@ -15,13 +16,16 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.function.SerializableRunnable;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One task. It follows its own key, so a change to another task does not run it. */
 final class TaskRow extends ListItem {
     private final UUID id;
+    private final SerializableRunnable afterEditing;
     private final Checkbox done = styled("task-tick", new Checkbox());
     private final Span title = styled("task-title", new Span());
     private final Div body = styled("task-body", new Div(title));
@@ -33,23 +37,34 @@ final class TaskRow extends ListItem {
     private @Nullable Checkbox selector;
     private @Nullable TitleEditor editor;
 
-    TaskRow(UUID id) {
+    TaskRow(UUID id, SerializableRunnable afterEditing) {
+        this.afterEditing = afterEditing;
         this.id = id;
         addClassName("task");
         getElement().setAttribute("data-id", id.toString()).setAttribute("tabindex", "-1");
         title.getElement().setAttribute("dir", "auto");
         add(styled("task-grip", Css.icon("grip")), done, body, delete, open);
         done.addValueChangeListener(change -> {
-            if (change.isFromClient() && !TaskActions.setDone(this, List.of(task()), change.getValue())) {
+            if (change.isFromClient() && !TaskActions.tick(this, task(), change.getValue())) {
                 done.setValue(task().done());
             }
         });
         TaskContext.ROWS.watch(this, id, row -> row.ifPresent(this::show));
         Translations.TEXTS.watch(this, texts -> nameControls());
+        TaskScreen.OPEN_TASK.select(
+                this,
+                shownTask -> shownTask.equals(Optional.of(id)),
+                current -> getElement().setAttribute("aria-current", String.valueOf(current)));
     }
 
     UUID id() {
         return id;
+    }
+
+    /** Whether a title is being typed here, for a list that the user can still see. */
+    boolean holdsTyping() {
+        return editor != null
+                && MyLists.CONTEXT.read(this).withId(task().list().id()).isPresent();
     }
 
     void obey(String command) {
@@ -143,8 +158,12 @@ final class TaskRow extends ListItem {
     }
 
     private void edit() {
-        if (editor == null || !editor.isAttached()) {
-            editor = new TitleEditor(this::task, () -> removeClassName("editing"));
+        if (editor == null) {
+            editor = new TitleEditor(this::task, () -> {
+                editor = null;
+                removeClassName("editing");
+                afterEditing.run();
+            });
             addClassName("editing");
             add(editor);
         }

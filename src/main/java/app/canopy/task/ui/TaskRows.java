@@ -3,12 +3,15 @@ package app.canopy.task.ui;
 import static app.canopy.platform.ui.Css.styled;
 
 import app.canopy.language.ui.Translated;
+import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Ids;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.KeyedChildren;
 import app.canopy.schedule.Due;
 import app.canopy.task.Task;
+import app.canopy.task.TaskPage;
 import app.canopy.task.TaskQuery;
+import app.canopy.task.Window;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -17,50 +20,80 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.dom.DomEvent;
+import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the task context, with the way to those before and after them. */
 final class TaskRows extends Div {
     private final UnorderedList list = styled("tasks", new UnorderedList());
     private final KeyedChildren<Object, Component> lines;
+    private Optional<TaskQuery> shownQuery = Optional.empty();
 
     /** Above the tasks of one day; with no day, above those that are overdue. */
     private record Heading(Optional<LocalDate> day) {}
 
     TaskRows() {
-        this(TaskRow::new);
+        this((rows, id) -> new TaskRow(id, rows::showLines));
     }
 
-    TaskRows(SerializableFunction<UUID, Component> row) {
+    TaskRows(SerializableBiFunction<TaskRows, UUID, Component> row) {
         lines = new KeyedChildren<>(
-                list, line -> line instanceof Heading heading ? heading(heading) : row.apply((UUID) line));
-        TaskContext.BOARD.select(list, TaskRows::linesOf, lines::show);
+                list, line -> line instanceof Heading heading ? heading(heading) : row.apply(this, (UUID) line));
+        TaskContext.BOARD.select(list, board -> List.of(board.query(), linesOf(board)), changed -> showLines());
+        MyLists.CONTEXT.select(list, MyLists::lists, changed -> showLines());
         TaskContext.BOARD.select(list, Board::hasOwnOrder, own -> list.setClassName("ordered", own));
         list.getElement().addEventListener("task-command", this::obey).addEventData("event.detail");
 
-        Button earlier = Buttons.quiet(
-                "showEarlier",
-                () -> TaskContext.scroll(this, TaskContext.now(this).page().withEarlier()));
-        Button later = styled(
-                "show-more",
+        add(
+                problem(),
+                pager(
+                        "showEarlier",
+                        page -> page.hasEarlier() ? page.cursors().getFirst() : null,
+                        TaskPage::withEarlier),
+                list,
+                pager("showMore", page -> page.hasLater() ? page.cursors().getLast() : null, TaskPage::withLater));
+    }
+
+    /** A row whose title is being typed stays until that is settled, even if its task has left the view. */
+    private void showLines() {
+        Board board = TaskContext.BOARD.read(list);
+        var wanted = new ArrayList<>(linesOf(board));
+        List<Object> before = board.query().equals(shownQuery) ? lines.keys() : List.of();
+        for (int index = 0; index < before.size(); index++) {
+            Object line = before.get(index);
+            if (lines.get(line).orElseThrow() instanceof TaskRow row && row.holdsTyping() && !wanted.contains(line)) {
+                wanted.add(Math.min(index, wanted.size()), line);
+            }
+        }
+        shownQuery = board.query();
+        lines.show(wanted);
+    }
+
+    /** A button that the browser presses as it scrolls near. {@code edge} is null where the view ends. */
+    private Button pager(
+            String key,
+            SerializableFunction<TaskPage, Window.@Nullable Cursor> edge,
+            SerializableFunction<TaskPage, Window> further) {
+        Button button = styled(
+                "pager",
                 Buttons.quiet(
-                        "showMore",
+                        key,
                         () -> TaskContext.scroll(
-                                this, TaskContext.now(this).page().withLater())));
-        TaskContext.BOARD.select(earlier, board -> board.page().hasEarlier(), earlier::setVisible);
-        TaskContext.BOARD.select(
-                later, board -> board.page().hasLater() ? board.page().cursors().getLast() : null, last -> {
-                    later.setVisible(last != null);
-                    if (last != null) {
-                        later.getElement().executeJs("Canopy.clickWhenNear(this)");
-                    }
-                });
-        add(problem(), earlier, list, later);
+                                this, further.apply(TaskContext.now(this).page()))));
+        TaskContext.BOARD.select(button, board -> edge.apply(board.page()), cursor -> {
+            button.setVisible(cursor != null);
+            if (cursor != null) {
+                button.getElement().executeJs("Canopy.clickWhenNear(this)");
+            }
+        });
+        return button;
     }
 
     private Component problem() {

@@ -21,16 +21,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A page of tasks. It provides the task context, and shows the details of the task that {@code ?task=} names. */
 abstract class TaskScreen extends Screen implements AfterNavigationObserver {
+    /** The task whose details are shown. */
+    static final Context<Optional<UUID>> OPEN_TASK = Context.of("open task", Optional.empty());
+
     private static final String TASK = "task";
     private static final Context<SerializableConsumer<Optional<UUID>>> DETAILS_LINK = Context.required("details link");
 
     private Location location = new Location("");
-    private Optional<UUID> openTask = Optional.empty();
+    private boolean arrivedBefore;
+    private @Nullable EntryBox entry;
     private @Nullable Component panel;
 
     TaskScreen(String titleKey) {
         super(titleKey);
         TaskContext.install(this);
+        OPEN_TASK.provide(this, Optional.empty());
         DETAILS_LINK.provide(
                 this,
                 task -> UI.getCurrent()
@@ -52,11 +57,20 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
 
     @Override
     public final void afterNavigation(AfterNavigationEvent event) {
+        boolean newPage =
+                !arrivedBefore || !location.getPath().equals(event.getLocation().getPath());
+        arrivedBefore = true;
         location = event.getLocation();
         Context.batch(() -> arrive(event));
         Optional<UUID> task = Ids.parse(parameter(TASK));
-        if (!task.equals(openTask)) {
-            openTask = task;
+        if (newPage) {
+            getElement().executeJs("Canopy.scrollToTop(this)");
+        }
+        if (newPage && task.isEmpty() && entry != null) {
+            entry.offerFocus();
+        }
+        if (!task.equals(OPEN_TASK.read(this))) {
+            OPEN_TASK.provide(this, task);
             if (panel != null) {
                 remove(panel);
             }
@@ -87,21 +101,23 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
 
     /** Adds an entry box whose tasks go to the Inbox, made to fit this page. */
     final void addEntry(SerializableFunction<Draft, Draft> fit) {
-        var entry = new EntryBox(
-                "entry.task",
-                (act, drafts) -> act.services()
-                        .tasks()
-                        .add(
-                                act.actor(),
-                                MyLists.CONTEXT
-                                        .read(this)
-                                        .inbox()
-                                        .orElseThrow(Refusal::forbidden)
-                                        .list()
-                                        .id(),
-                                drafts.stream().map(fit).toList()));
-        entry.focus();
-        add(entry);
+        add(createEntry((act, drafts) -> act.services()
+                .tasks()
+                .add(
+                        act.actor(),
+                        MyLists.CONTEXT
+                                .read(this)
+                                .inbox()
+                                .orElseThrow(Refusal::forbidden)
+                                .list()
+                                .id(),
+                        drafts.stream().map(fit).toList())));
+    }
+
+    /** The page's entry box, which is offered the focus whenever the page opens. */
+    final EntryBox createEntry(EntryBox.Target target) {
+        entry = new EntryBox("entry.task", target);
+        return entry;
     }
 
     private QueryParameters with(String name, String value) {

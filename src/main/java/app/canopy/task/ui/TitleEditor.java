@@ -3,18 +3,20 @@ package app.canopy.task.ui;
 import app.canopy.account.ui.Auth;
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
-import app.canopy.platform.Refusal;
+import app.canopy.platform.Message;
 import app.canopy.platform.TypedText;
 import app.canopy.shell.Failures;
 import app.canopy.shell.Services;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.util.List;
+import java.util.Optional;
 
 /** Edits a title in its row. Enter or leaving saves, Escape discards, and an empty title deletes the task. */
 final class TitleEditor extends TextField {
@@ -22,7 +24,9 @@ final class TitleEditor extends TextField {
     private final SerializableRunnable onClose;
     private final Translated problem = new Translated(this, this::setErrorMessage);
     private String seen;
-    private boolean conflict;
+
+    /** Going against what someone else did takes a deliberate Enter. */
+    private boolean contested;
 
     TitleEditor(SerializableSupplier<Task> task, SerializableRunnable onClose) {
         this.task = task;
@@ -32,16 +36,21 @@ final class TitleEditor extends TextField {
         Translations.name(this, "task.editTitle");
         setValue(seen);
         setValueChangeMode(ValueChangeMode.EAGER);
+        setAutocomplete(Autocomplete.OFF);
         setManualValidation(true);
-        addKeyDownListener(Key.ENTER, enter -> save());
-        addKeyDownListener(Key.ESCAPE, escape -> close());
-        // Replacing someone else's title takes a deliberate Enter.
-        addBlurListener(blur -> {
-            if (!conflict) {
+        addKeyDownListener(Key.ENTER, enter -> {
+            if (!enter.isComposing()) {
                 save();
             }
         });
-        focus();
+        addKeyDownListener(Key.ESCAPE, escape -> close());
+        addBlurListener(blur -> {
+            if (!contested) {
+                save();
+            }
+        });
+        // On each attach, since a row that someone else moves is put on the page anew.
+        addAttachListener(attach -> focus());
     }
 
     private void save() {
@@ -50,22 +59,52 @@ final class TitleEditor extends TextField {
         }
         if (TypedText.line(getValue()).isEmpty()) {
             TaskActions.delete(this, List.of(task.get()));
-        } else if (conflict || !getValue().equals(seen)) {
+        } else if (contested || !getValue().equals(seen)) {
             try {
-                Services.of(this).tasks().edit(Auth.actor(this), task.get().id(), new Edit.Rename(seen, getValue()));
+                rename();
             } catch (RuntimeException e) {
-                conflict = e instanceof Refusal refusal && refusal.kind() == Refusal.Kind.CONFLICT;
-                seen = conflict ? task.get().title() : seen;
-                problem.show(conflict ? "title.conflict.enter" : "notSaved", Failures.explain(e));
-                setInvalid(true);
+                refuse(e);
                 return;
             }
         }
         close();
     }
 
+    private void rename() {
+        if (contested && stored().isEmpty()) {
+            Services.of(this).trash().restore(Auth.actor(this), task.get().id());
+        }
+        Services.of(this).tasks().edit(Auth.actor(this), task.get().id(), new Edit.Rename(seen, getValue()));
+    }
+
+    private void refuse(RuntimeException failure) {
+        Message reason = Failures.explain(failure);
+        contested = true;
+        switch (reason.key()) {
+            case "title.conflict" -> {
+                seen = stored().orElse(seen);
+                problem.show("title.conflict.enter", reason);
+            }
+            case "task.gone" -> problem.show("title.gone.enter");
+            default -> {
+                contested = false;
+                problem.show("notSaved", reason);
+            }
+        }
+        setInvalid(true);
+    }
+
+    private Optional<String> stored() {
+        return Services.of(this)
+                .finder()
+                .details(Auth.actor(this), task.get().id())
+                .map(details -> details.task().title());
+    }
+
     private void close() {
-        removeFromParent();
-        onClose.run();
+        if (isAttached()) {
+            removeFromParent();
+            onClose.run();
+        }
     }
 }

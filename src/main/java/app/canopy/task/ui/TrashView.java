@@ -49,7 +49,7 @@ public class TrashView extends TaskScreen {
         add(
                 text(styled("secondary", new Paragraph()), "trash.hint", ListService.TRASH_TIME.toDays()),
                 new ContextConsumer(LISTS, this::listRows),
-                new TaskRows(this::taskRow),
+                new TaskRows((rows, id) -> taskRow(id)),
                 new ContextConsumer(
                         LISTS,
                         TaskContext.BOARD,
