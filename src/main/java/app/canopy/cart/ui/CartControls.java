@@ -70,6 +70,10 @@ public final class CartControls extends Div {
         Translations.TEXTS.watch(this, texts -> show());
     }
 
+    public boolean hasFocus() {
+        return focused;
+    }
+
     private void show() {
         Cart.Line shown = line;
         Currency currency =

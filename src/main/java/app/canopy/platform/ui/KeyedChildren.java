@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Keeps one child per key in a parent. Children that stay are not touched, so they keep their focus and input. */
 public final class KeyedChildren<K, C extends Component> implements Serializable {
@@ -35,6 +36,11 @@ public final class KeyedChildren<K, C extends Component> implements Serializable
     }
 
     public void show(List<K> keys) {
+        show(keys, child -> false);
+    }
+
+    /** Moving a child takes its focus, so the others move around the first one that is {@code inUse}. */
+    public void show(List<K> keys, Predicate<C> inUse) {
         Set<K> wanted = new HashSet<>(keys);
         var present = new ArrayList<K>();
         for (K key : order) {
@@ -45,6 +51,10 @@ public final class KeyedChildren<K, C extends Component> implements Serializable
             }
         }
         order = List.copyOf(keys);
+        present.stream()
+                .filter(key -> inUse.test(requireNonNull(children.get(key))))
+                .findFirst()
+                .ifPresent(pinned -> takeOutThoseThatPass(pinned, present));
         for (int index = 0; index < keys.size(); index++) {
             K key = keys.get(index);
             // A child that moved down is taken out, rather than everything after it moved up.
@@ -57,6 +67,17 @@ public final class KeyedChildren<K, C extends Component> implements Serializable
                 parent.getElement()
                         .insertChild(
                                 index, children.computeIfAbsent(key, create).getElement());
+            }
+        }
+    }
+
+    private void takeOutThoseThatPass(K pinned, List<K> present) {
+        Set<K> wasAbove = Set.copyOf(present.subList(0, present.indexOf(pinned)));
+        Set<K> goesAbove = Set.copyOf(order.subList(0, order.indexOf(pinned)));
+        for (K key : List.copyOf(present)) {
+            if (wasAbove.contains(key) != goesAbove.contains(key)) {
+                present.remove(key);
+                requireNonNull(children.get(key)).removeFromParent();
             }
         }
     }

@@ -1,5 +1,6 @@
 package app.canopy.task.ui;
 
+import java.net.URLDecoder;
 import static app.canopy.platform.ui.Css.styled;
 
 import app.canopy.platform.Message;
@@ -7,6 +8,7 @@ import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
 import app.canopy.task.TaskQuery;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.internal.UrlUtil;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -33,7 +35,8 @@ public class TagView extends DayScreen {
 
     @Override
     void arrive(AfterNavigationEvent event) {
-        tag = Limits.tagName(event.getRouteParameters().get("tag").orElseThrow());
+        tag = Limits.tagName(
+                decoded(event.getRouteParameters().get("tag").orElseThrow()));
         setHeading(Message.of("asTyped", "#" + tag));
         super.arrive(event);
     }
@@ -41,5 +44,14 @@ public class TagView extends DayScreen {
     @Override
     TaskQuery query(LocalDate today, ZoneId zone) {
         return new TaskQuery.Tagged(tag, zone);
+    }
+
+    /** The router passes the segment on as it came, encoded or not. No tag has a % or + of its own. */
+    private static String decoded(String segment) {
+        try {
+            return URLDecoder.decode(segment, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException malformed) {
+            return segment;
+        }
     }
 }

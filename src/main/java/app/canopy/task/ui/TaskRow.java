@@ -67,6 +67,10 @@ final class TaskRow extends ListItem {
                 && MyLists.CONTEXT.read(this).withId(task().list().id()).isPresent();
     }
 
+    boolean isInUse() {
+        return editor != null || (cart != null && cart.hasFocus());
+    }
+
     void obey(String command) {
         Task task = task();
         if (command.equals("details")) {

@@ -73,7 +73,7 @@ final class TaskRows extends Div {
             }
         }
         shownQuery = board.query();
-        lines.show(wanted);
+        lines.show(wanted, line -> line instanceof TaskRow row && row.isInUse());
     }
 
     /** A button that the browser presses as it scrolls near. {@code edge} is null where the view ends. */

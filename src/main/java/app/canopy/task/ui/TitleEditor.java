@@ -49,8 +49,7 @@ final class TitleEditor extends TextField {
                 save();
             }
         });
-        // On each attach, since a row that someone else moves is put on the page anew.
-        addAttachListener(attach -> focus());
+        focus();
     }
 
     private void save() {

@@ -9,6 +9,7 @@ import app.canopy.task.Edit;
 import app.canopy.task.Filter;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +91,17 @@ class TitleEditorTest extends TaskViewTest {
         assertThat(editor.getErrorMessage()).startsWith("Someone has just deleted this task.");
         press(editor, "Enter");
         assertThat(titles()).containsExactly("One", "Mine", "Three");
+    }
+
+    @Test
+    void theRowStaysOnThePageWhileSomeoneMovesIt() {
+        var detached = new ArrayList<Object>();
+        editor.addDetachListener(detached::add);
+        services.arranging().place(home.bob(), task, idOf("Three"), false);
+        assertThat(titles()).containsExactly("One", "Three", "Two");
+        services.arranging().place(home.bob(), task, idOf("One"), true);
+        assertThat(titles()).containsExactly("Two", "One", "Three");
+        assertThat(detached).isEmpty();
     }
 
     @Test

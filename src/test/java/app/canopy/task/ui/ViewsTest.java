@@ -45,6 +45,7 @@ class ViewsTest extends TaskViewTest {
         "upcoming, Nothing planned",
         "assigned, Nothing assigned to you",
         "tags, No tags yet",
+        "tags/%zz, No open tasks with this tag",
         "tags/none, No open tasks with this tag",
         "search, Search all your lists",
         "search?q=none, No match",
