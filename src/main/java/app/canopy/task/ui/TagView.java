@@ -1,6 +1,5 @@
 package app.canopy.task.ui;
 
-import java.net.URLDecoder;
 import static app.canopy.platform.ui.Css.styled;
 
 import app.canopy.platform.Message;
@@ -8,10 +7,10 @@ import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
 import app.canopy.task.TaskQuery;
 import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.internal.UrlUtil;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -35,8 +34,7 @@ public class TagView extends DayScreen {
 
     @Override
     void arrive(AfterNavigationEvent event) {
-        tag = Limits.tagName(
-                decoded(event.getRouteParameters().get("tag").orElseThrow()));
+        tag = Limits.tagName(decoded(event.getRouteParameters().get("tag").orElseThrow()));
         setHeading(Message.of("asTyped", "#" + tag));
         super.arrive(event);
     }
