@@ -20,13 +20,24 @@ import java.util.regex.Pattern;
 final class Decoding {
 
     private static final List<String> CHOICES = List.of(
-            "UTF-8", "windows-1252", "x-MacRoman", "IBM850", "windows-1250", "windows-1251", "Shift_JIS", "GBK");
+            "UTF-8",
+            "windows-1252",
+            "x-MacRoman",
+            "IBM850",
+            "windows-1250",
+            "windows-1251",
+            "Shift_JIS",
+            "GBK",
+            "EUC-KR");
 
     /** What another code page looks like as Windows-1252: gaps, symbols inside words, and words of accents alone. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[\uFFFDƒˆ˜]|\\p{L}[‚†‡‰ŠŽ](?<=\\p{Ll}.)|[‚„†‡‰Ÿž¡¢£¤¥¹³](?<=\\p{L}.)\\p{Ll}|[\u00C0-\u00FF]{4}|[ÃÂ][\u00A1-\u00BF]|â€|^ï»¿");
+            "[\uFFFDƒˆ˜]|\\p{L}[‚†‡‰ŠŽ](?<=\\p{Ll}.)|[‚„†‡‰Ÿž¡¢£¤¥¹³](?<=\\p{L}.)\\p{Ll}|[\u00A1-\u00FF]{4}|[¨¦¸¯]|[ÃÂ][\u00A1-\u00BF]|â€|^ï»¿");
 
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
+
+    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*m");
+    private static final Pattern OPENING_FENCE = Pattern.compile("\\s*```\\w*\\n");
 
     private Decoding() {}
 
@@ -52,7 +63,7 @@ final class Decoding {
         while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
             end--;
         }
-        text = text.substring(start, end);
+        text = withoutWrapping(text.substring(start, end));
         if (text.indexOf(0) >= 0
                 || CONTROL.matcher(text)
                                 .region(0, Math.min(text.length(), 1000))
@@ -65,6 +76,16 @@ final class Decoding {
             throw Refusal.invalid("import.empty");
         }
         return text;
+    }
+
+    /** What copying adds: a terminal's colour codes, and a code fence around the whole text. */
+    private static String withoutWrapping(String text) {
+        String plain = text.indexOf(0x1B) < 0 ? text : COLOUR_CODE.matcher(text).replaceAll("");
+        Matcher opening = OPENING_FENCE.matcher(plain);
+        int closing = opening.lookingAt() ? plain.indexOf("\n```", opening.end()) : -1;
+        return closing >= 0 && plain.substring(closing).strip().equals("```")
+                ? plain.substring(opening.end() - 1, closing + 1)
+                : plain;
     }
 
     private static Optional<Charset> charset(String name) {

@@ -5,6 +5,7 @@ import app.canopy.language.Texts;
 import app.canopy.list.ListService;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
+import java.text.Normalizer;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -60,11 +61,12 @@ final class Harvest {
 
     /** The list of this name; an empty name stands for no list. */
     Pile list(String name) {
-        return named.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> {
-            Pile pile = newList();
-            pile.name(name);
-            return pile;
-        });
+        return named.computeIfAbsent(
+                Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT), key -> {
+                    Pile pile = newList();
+                    pile.name(name);
+                    return pile;
+                });
     }
 
     Pile newList() {

@@ -15,7 +15,7 @@ final class MarkdownFields {
     private static final Pattern TAG = Pattern.compile("(?:^| )#(?!\\d++(?!\\S))([\\p{L}\\p{M}\\p{N}_/-]++)(?!\\S)");
     private static final Pattern FIELD =
             Pattern.compile("([" + Syntax.MARKDOWN_SIGNS + "])\uFE0F?([^" + Syntax.MARKDOWN_SIGNS + "]*)");
-    private static final Pattern DATE_FIRST = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) (\\D.*)");
+    private static final Pattern DATE_FIRST = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) ((?!\\d\\d?:).*)");
     private static final Map<String, String> DATE_LABELS = Map.of(
             "✅", "completed", "➕", "created", "⏳", "scheduled", "⌛", "scheduled", "🛫", "start", "❌", "abandoned");
     private static final Map<String, Priority> PRIORITIES = Map.of(

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class MarkdownReader implements FormatReader {
 
     private static final Pattern ITEM = Pattern.compile(
-            "(?:[-*+•]|\\d{1,9}[.)])[ \\t\\u00A0]+(?:\\[(.?)](?:[ \\t\\u00A0]+|$))?(.*)", Pattern.DOTALL);
+            "(?:(?:[-*+•]|\\d{1,9}[.)])[ \\t\\u00A0]+|(?=\\[[ xX]] ))(?:\\[(.?)](?:[ \\t\\u00A0]+|$))?(.*)",
+            Pattern.DOTALL);
     private static final Pattern HEADING = Pattern.compile("(#{1,6})[ \\t]+(.*)", Pattern.DOTALL);
     private static final Pattern FENCE = Pattern.compile("`{3,}+(?!.*`)|~{3,}");
     private static final Pattern RULE = Pattern.compile("[-*_= ]{3,}");
@@ -47,7 +48,7 @@ final class MarkdownReader implements FormatReader {
     public void read(String text, Harvest harvest) {
         boxes = hasTasks(text);
         Words.forEachLine(text, (line, number) -> {
-            String content = Words.trim(line);
+            String content = Words.line(line);
             if (!content.isEmpty()) {
                 take(line, content, number, harvest);
             }
@@ -55,8 +56,9 @@ final class MarkdownReader implements FormatReader {
     }
 
     private void take(String line, String content, long number, Harvest harvest) {
-        int indent =
-                line.substring(0, line.indexOf(content)).replace("\t", "    ").length();
+        int indent = line.substring(0, line.indexOf(content.charAt(0)))
+                .replace("\t", "    ")
+                .length();
         Matcher item = ITEM.matcher(content);
         Matcher heading = HEADING.matcher(content);
         Matcher fenced = FENCE.matcher(content);

@@ -32,7 +32,7 @@ record Moment(
 
     /** For a local midnight that was written in UTC, with no word of where it was midnight. */
     LocalDate nearestDay(ZoneId likely) {
-        if (time == null || !ZoneOffset.UTC.equals(offset)) {
+        if (time == null || offset == null || time.equals(LocalTime.MIDNIGHT)) {
             return date;
         }
         LocalDateTime there = LocalDateTime.ofInstant(instant(likely), likely);
@@ -40,7 +40,9 @@ record Moment(
             return there.toLocalDate();
         }
         // Far more people live 13 hours ahead of UTC than 11 behind. No zone's midnight has odd minutes or seconds.
-        return time.getHour() >= 11 && time.getMinute() % 15 == 0 && time.getSecond() == 0 ? date.plusDays(1) : date;
+        LocalDateTime utc = LocalDateTime.ofInstant(instant(likely), ZoneOffset.UTC);
+        return utc.toLocalDate()
+                .plusDays(utc.getHour() >= 11 && utc.getMinute() % 15 == 0 && utc.getSecond() == 0 ? 1 : 0);
     }
 
     Instant instant(ZoneId zone) {

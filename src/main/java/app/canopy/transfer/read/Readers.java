@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 public final class Readers {
 
     private static final Pattern CALENDAR = Pattern.compile("\\s*BEGIN:(VCALENDAR|VTODO)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*(\\{|\\[|\"|]\\s*$))");
+    private static final Pattern JSON =
+            Pattern.compile("\\s*+(//.*+\\s*+){0,9}(\\{\\s*[\"}]|\\[\\s*(\\{|\\[|\"|]\\s*$))");
 
     private Readers() {}
 

@@ -79,6 +79,9 @@ final class Table {
 
     void warnOfRowsAbove(Harvest harvest) {
         above.forEach(row -> harvest.warn(row.line(), "aboveHeader", row.text()));
+        if (hasHeader() && !certain) {
+            harvest.warn(header.line(), "header", header.text());
+        }
     }
 
     void forEach(Harvest harvest, Consumer<Row> action) {

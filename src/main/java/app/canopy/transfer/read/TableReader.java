@@ -5,6 +5,7 @@ import app.canopy.platform.Refusal;
 import app.canopy.schedule.Due;
 import app.canopy.task.FlatTask;
 import app.canopy.task.Limits;
+import java.text.Normalizer;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -152,7 +153,7 @@ final class TableReader implements FormatReader {
     }
 
     private Optional<Double> percent(String text) {
-        Matcher found = PERCENT.matcher(text);
+        Matcher found = PERCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         if (!found.matches()) {
             return Optional.empty();
         }

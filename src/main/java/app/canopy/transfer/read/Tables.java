@@ -14,6 +14,8 @@ final class Tables {
     private static final int ROWS_ABOVE_HEADER = 30;
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[,;\\t ]*(?=\\n)", Pattern.CASE_INSENSITIVE);
 
+    private static final List<String> SOLE_NAMES = Words.keys("title, task, subject");
+
     private record Candidate(Cells cells, List<Row> sample, int header, int score, double regularity) {}
 
     private Tables() {}
@@ -65,7 +67,9 @@ final class Tables {
             Row row = sample.get(index);
             int score = Columns.score(row.cells());
             // Further down, a row needs more to be a header, or a task called "Name" would hide those above it.
-            if (score > best && (index == 0 || score > 3 || (row.filled() > 1 && row.filled() > widestAbove))) {
+            boolean stands = index == 0 || score > 3 || (row.filled() > 1 && row.filled() > widestAbove);
+            boolean alone = index < 3 && widestAbove == 1 && best <= 2 && SOLE_NAMES.contains(Words.key(row.text()));
+            if ((score > best && stands) || alone) {
                 header = index;
                 best = score;
             }

@@ -28,7 +28,7 @@ final class TodoTxtReader implements FormatReader {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank())
                 .limit(1_000)
-                .map(String::strip)
+                .map(Words::line)
                 .toList();
         return fileName.endsWith("todo.txt")
                 || fileName.endsWith("done.txt")
@@ -40,7 +40,7 @@ final class TodoTxtReader implements FormatReader {
     public void read(String text, Harvest harvest) {
         Words.forEachLine(text, (line, number) -> {
             if (!Words.trim(line).isEmpty()) {
-                task(Words.trim(line), harvest.entry(number), harvest);
+                task(Words.line(line), harvest.entry(number), harvest);
             }
         });
     }

@@ -4,7 +4,6 @@ import app.canopy.schedule.Due;
 import app.canopy.schedule.Schedule;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,7 +45,7 @@ final class TodoistReader implements FormatReader {
                 harvest, () -> table.rows().map(row -> table.get(row, "date") + " " + table.get(row, "deadline")));
         table.warnOfRowsAbove(harvest);
         table.forEach(harvest, row -> {
-            String type = table.get(row, "type").toLowerCase(Locale.ROOT);
+            String type = Words.key(table.get(row, "type"));
             String content = table.get(row, "content");
             if (type.equals("task") || (type.isEmpty() && !content.isEmpty())) {
                 task(row, harvest, dates);

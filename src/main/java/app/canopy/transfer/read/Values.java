@@ -1,6 +1,7 @@
 package app.canopy.transfer.read;
 
 import app.canopy.task.Priority;
+import java.text.Normalizer;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +35,7 @@ final class Values {
             Priority.MEDIUM, Words.keys("medium, med, m, b, 2, p2, moyenne, moyen, media, medio, mittel"),
             Priority.LOW, Words.keys("low, lowest, l, c, 3, p3, basse, faible, bas, baja, bajo, niedrig"),
             Priority.NONE, Words.keys("none, normal, normale, no, 0, 4, p4, aucune, ninguna, keine"));
-    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0+$");
+    private static final Pattern WHOLE = Pattern.compile("^(-?\\d+)(?:[.,]0+)?(?:[eE]\\+?0+)?$");
 
     private Values() {}
 
@@ -73,7 +74,7 @@ final class Values {
     }
 
     static Optional<Integer> integer(String text) {
-        String digits = whole(text).replace('−', '-');
+        String digits = whole(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'));
         return digits.matches("[+-]?\\d{1,9}") ? Optional.of(Integer.valueOf(digits)) : Optional.empty();
     }
 

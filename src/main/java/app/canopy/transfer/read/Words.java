@@ -42,6 +42,12 @@ final class Words {
         return text.substring(start, end);
     }
 
+    /** A line copied from a web page may have a no-break space wherever a space was meant. */
+    static String line(String text) {
+        String line = trim(text);
+        return line.indexOf(' ') < 0 ? line.replace('\u00A0', ' ') : line;
+    }
+
     static String cut(String text, int length) {
         return text.length() <= length || TypedText.length(text) <= length
                 ? text
