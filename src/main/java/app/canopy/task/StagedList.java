@@ -24,6 +24,7 @@ import java.util.UUID;
 import java.util.function.IntConsumer;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
 
 /**
@@ -32,7 +33,8 @@ import org.jooq.impl.DSL;
  */
 final class StagedList {
 
-    private static final int TASKS_PER_TURN = 5_000;
+    private static final int TASKS_PER_TURN = 20_000;
+    private static final int CACHE_KILOBYTES = 64 * 1024;
 
     private final Database database;
     private final UUID mark;
@@ -88,7 +90,8 @@ final class StagedList {
             for (int index = from; index < to; index++) {
                 rows.add(tasks.get(index), index + 1);
             }
-            database.write(transaction -> transaction.sql().connection(rows::insert));
+            database.write(transaction ->
+                    withLargeCache(transaction.sql(), () -> transaction.sql().connection(rows::insert)));
             written.accept(to);
         }
         tally = new Tasks(database.sql()).tally(staged, TASK.LIST_ID.eq(staged.id()));
@@ -96,7 +99,9 @@ final class StagedList {
 
     /** Returns the list in which the tasks can now be seen. */
     UUID publish(Editing editing) {
-        existing.ifPresentOrElse(list -> moveTo(list, editing), () -> handOver(editing));
+        existing.ifPresentOrElse(
+                list -> withLargeCache(editing.transaction.sql(), () -> moveTo(list, editing)),
+                () -> handOver(editing));
         return existing.orElse(staged.id());
     }
 
@@ -148,6 +153,21 @@ final class StagedList {
                 .set(LIST_MEMBER.POSITION, last + 1)
                 .execute();
         editing.transaction.changed(TaskList.topicOf(editing.actor));
+    }
+
+    /** SQLite's usual 2 MB cannot hold the indexes of a long list, whose pages would be written again for each task. */
+    private static void withLargeCache(DSLContext sql, Runnable work) {
+        if (sql.family() != SQLDialect.SQLITE) {
+            work.run();
+            return;
+        }
+        int usual = sql.fetchSingle("pragma cache_size").get(0, int.class);
+        sql.execute("pragma cache_size = -" + CACHE_KILOBYTES);
+        try {
+            work.run();
+        } finally {
+            sql.execute("pragma cache_size = " + usual);
+        }
     }
 
     private void erase(DSLContext sql) {
