@@ -1,0 +1,9 @@
+package app.canopy.transfer.ui;
+
+enum Step {
+    SOURCE,
+    SETTLE,
+    PREVIEW,
+    TARGETS,
+    RUN
+}

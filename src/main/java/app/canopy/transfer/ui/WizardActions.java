@@ -1,0 +1,161 @@
+package app.canopy.transfer.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import app.canopy.context.Dispatcher;
+import app.canopy.language.Language;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.Message;
+import app.canopy.shell.Actions;
+import app.canopy.shell.Failures;
+import app.canopy.toast.ui.Toast;
+import app.canopy.transfer.Imported;
+import app.canopy.transfer.Imports;
+import app.canopy.transfer.Preview;
+import app.canopy.transfer.read.Ambiguity;
+import app.canopy.transfer.read.ImportFile;
+import com.vaadin.flow.component.Component;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the wizard's buttons do. Reading and importing run in the background, so the tab stays alive meanwhile. */
+record WizardActions(Dispatcher<Wizard, Wizard.Event> store, Imports imports, Actions actions, Language language) {
+
+    static WizardActions from(Component where) {
+        return new WizardActions(
+                Wizard.STORE.dispatcher().read(where),
+                Transfers.CONTEXT.read(where).imports(),
+                Actions.from(where),
+                Translations.TEXTS.read(where).language());
+    }
+
+    void choose(ImportFile file) {
+        store.dispatch(new Wizard.FileChosen(file));
+        read(Step.SETTLE);
+    }
+
+    void refuse(Message reason) {
+        if (store.state().source().file().isPresent()) {
+            store.dispatch(new Wizard.Reset());
+        }
+        store.dispatch(new Wizard.Found(store.state().source(), new Outcome.Failed(reason), Step.SOURCE, Step.SOURCE));
+    }
+
+    void leaveSource() {
+        Wizard wizard = store.state();
+        if (wizard.source().isEmpty()) {
+            refuse(Message.of("import.source.missing"));
+        } else if (wizard.findings().outcome() instanceof Outcome.Unread) {
+            read(Step.SETTLE);
+        } else if (wizard.findings().outcome() instanceof Outcome.Failed) {
+            // Choosing another format may help.
+            answer(new Wizard.Went(Step.SETTLE));
+        } else if (!wizard.findings().isBusy()) {
+            store.dispatch(new Wizard.Went(Step.SETTLE));
+        }
+    }
+
+    void answer(Wizard.Event answer) {
+        store.dispatch(answer);
+        read(Step.SETTLE);
+    }
+
+    /** Going on accepts the columns as they are shown. */
+    void leaveSettle() {
+        Findings findings = store.state().findings();
+        if (findings.read().isPresent()) {
+            store.dispatch(new Wizard.Went(Step.PREVIEW));
+            return;
+        }
+        findings.layout().ifPresent(layout -> store.dispatch(new Wizard.Mapped(layout)));
+        read(Step.PREVIEW);
+    }
+
+    void start() {
+        Wizard wizard = store.state();
+        if (wizard.step() != Step.TARGETS) {
+            return;
+        }
+        int total = wizard.tasksToImport();
+        var cancelled = new AtomicBoolean();
+        store.dispatch(new Wizard.Ran(new Run.Busy(0, total, cancelled)));
+        store.dispatchAsync((same, ui) -> inBackground(() ->
+                        imports.run(actions.actor(), preview(wizard.source()), wizard.targets(), written -> {
+                            if (cancelled.get()) {
+                                throw new CancellationException();
+                            }
+                            ui.execute(() -> store.dispatch(new Wizard.Ran(new Run.Busy(written, total, cancelled))));
+                        }))
+                .handleAsync(
+                        (imported, failure) -> {
+                            finish(imported, failure);
+                            return true;
+                        },
+                        ui));
+    }
+
+    void cancel() {
+        if (store.state().run() instanceof Run.Busy busy) {
+            busy.cancelled().set(true);
+        }
+    }
+
+    void undo(UUID id) {
+        if (actions.attempt(() -> imports.undo(actions.actor(), id))) {
+            actions.toasts().accept(Toast.info("import.undone"));
+            if (store.state().run() instanceof Run.Done done
+                    && done.imported().receipt().id().equals(id)) {
+                store.dispatch(new Wizard.Reset());
+            }
+        }
+    }
+
+    /** With a toast as well, since the user may have gone to another page. */
+    private void finish(@Nullable Imported imported, @Nullable Throwable failure) {
+        if (imported != null) {
+            actions.toasts()
+                    .accept(Toast.success("import.done", imported.receipt().tasks())
+                            .withUndo(() -> undo(imported.receipt().id())));
+            store.dispatch(new Wizard.Ran(new Run.Done(imported)));
+        } else if (requireNonNull(failure).getCause() instanceof CancellationException) {
+            store.dispatch(new Wizard.Ran(new Run.Idle(Optional.of(Message.of("import.run.cancelled")))));
+        } else {
+            Message problem = Message.of("import.run.failed", Failures.explain(failure));
+            actions.toasts().accept(Toast.of(Toast.Kind.ERROR, problem));
+            store.dispatch(new Wizard.Ran(new Run.Idle(Optional.of(problem))));
+        }
+    }
+
+    private void read(Step then) {
+        Source source = store.state().source();
+        Step from = store.state().step();
+        store.dispatch(new Wizard.Found(source, new Outcome.Busy(), from, from));
+        store.dispatchAsync((same, ui) -> inBackground(() -> outcomeOf(source))
+                .thenAcceptAsync(outcome -> store.dispatch(new Wizard.Found(source, outcome, from, then)), ui));
+    }
+
+    private Outcome outcomeOf(Source source) {
+        try {
+            Preview preview = preview(source);
+            return Outcome.Read.of(preview, imports.defaultTargets(actions.actor(), preview));
+        } catch (Ambiguity asked) {
+            return new Outcome.Asked(asked.parameter(), asked.choices(), asked.reason(), asked.layout());
+        } catch (RuntimeException failure) {
+            return new Outcome.Failed(Failures.explain(failure));
+        }
+    }
+
+    private Preview preview(Source source) {
+        return imports.preview(actions.actor(), source.toFile(), source.answers(), actions.zone(), language);
+    }
+
+    private <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(
+                work, actions.services().background().executor());
+    }
+}
