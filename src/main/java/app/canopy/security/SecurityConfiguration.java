@@ -11,16 +11,19 @@ import jakarta.servlet.DispatcherType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Primary;
+import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AuthorizeHttpRequestsConfigurer;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.HeaderWriterFilter;
 
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
     @Bean
-    SecurityFilterChain pages(HttpSecurity http, FormLogin login, SignInService signIns, Settings settings) {
-        return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
+    SecurityFilterChain pages(HttpSecurity http, FormLogin login, SignInService signIns, Settings settings, SecurityContextHolderStrategy holder) { return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers("/login", "/styles/**", "/scripts/**", "/actuator/health")
                         .permitAll())
@@ -32,9 +35,9 @@ class SecurityConfiguration {
                 .requestCache(cache -> cache.requestCache(login.askedFor))
                 .exceptionHandling(refusals -> refusals.accessDeniedHandler(login::denied))
                 .logout(logout -> logout.logoutSuccessUrl("/login").addLogoutHandler(login::logOut))
-                .addFilterBefore(new SignInFilter(signIns, settings.session()), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new SignInFilter(signIns, settings.session(), holder), AnonymousAuthenticationFilter.class)
                 // A page sets its own policy, with a nonce. This one is for everything else.
-                .headers(headers -> headers.contentSecurityPolicy(
+                .headers(headers -> headers.withObjectPostProcessor(new HeadersFirst()).cacheControl(HeadersConfigurer.CacheControlConfig::disable).contentSecurityPolicy(
                                 policy -> policy.policyDirectives("default-src 'none'; frame-ancestors 'none'"))
                         .referrerPolicy(policy -> policy.policy(SAME_ORIGIN))
                         .permissionsPolicyHeader(policy -> policy.policy("camera=(), microphone=(), geolocation=()")))
@@ -58,6 +61,14 @@ class SecurityConfiguration {
     @Bean
     @Primary
     NavigationAccessControl currentAccess(Services services) {
-        return new CurrentAccess(services);
-    }
+        return new CurrentAccess(services); }
+
+/** Vaadin commits a page before Spring would add its headers. Each response then says itself how it may be cached. */
+private static final class HeadersFirst implements ObjectPostProcessor<HeaderWriterFilter> {
+@Override
+public <F extends HeaderWriterFilter> F postProcess(F filter) {
+filter.setShouldWriteHeadersEagerly(true);
+return filter;
+}
+}
 }

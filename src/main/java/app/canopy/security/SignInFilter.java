@@ -15,7 +15,7 @@ import org.jooq.exception.DataAccessException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.security.core.context.SecurityContext;
-import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -27,8 +27,9 @@ final class SignInFilter extends OncePerRequestFilter {
 
     private final SignInService signIns;
     private final Settings.Session limits;
+private final SecurityContextHolderStrategy holder;
 
-    SignInFilter(SignInService signIns, Settings.Session limits) {
+    SignInFilter(SignInService signIns, Settings.Session limits, SecurityContextHolderStrategy holder) { this.holder = holder;
         this.signIns = signIns;
         this.limits = limits;
     }
@@ -61,7 +62,7 @@ final class SignInFilter extends OncePerRequestFilter {
             return false;
         }
         if (signIns.current(user.get().signIn()).isEmpty()) {
-            SecurityContextHolder.clearContext();
+            holder.clearContext();
             BrowserSession.end(session, user.get());
             return false;
         }
@@ -82,7 +83,7 @@ final class SignInFilter extends OncePerRequestFilter {
                 request.changeSessionId();
             }
             SecurityContext context = new SecurityContextImpl(BrowserSession.authenticationOf(resumed.signIn()));
-            SecurityContextHolder.setContext(context);
+            holder.setContext(context);
             new HttpSessionSecurityContextRepository().saveContext(context, request, response);
         });
     }

@@ -193,7 +193,8 @@ class HttpSignInIT {
                 .contains("default-src 'none'", "frame-ancestors 'none'")
                 .containsPattern("script-src 'self' 'nonce-[\\w-]+' 'unsafe-eval';");
         assertThat(page.firstValue("X-Content-Type-Options")).contains("nosniff");
-        assertThat(page.firstValue("Referrer-Policy")).contains("same-origin");
+        assertThat(page.firstValue("Cache-Control")).contains("no-store");
+assertThat(page.firstValue("Referrer-Policy")).contains("same-origin");
 
         assertThat(browser.signIn(name, PASSWORD, "remember", "on").headers().allValues("Set-Cookie"))
                 .hasSize(2)

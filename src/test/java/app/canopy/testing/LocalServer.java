@@ -33,8 +33,7 @@ public final class LocalServer implements AutoCloseable {
                                         "--canopy.data-dir=" + dataDir,
                                         "--canopy.admin.username=ada",
                                         "--canopy.admin.password=" + Backend.PASSWORD,
-                                        "--vaadin.productionMode=true",
-                                        "--vaadin.blocked-packages=app.canopy.context"),
+                                        "--vaadin.productionMode=true"),
                                 Stream.of(settings))
                         .toArray(String[]::new));
         services = get(Services.class);

@@ -1,0 +1,176 @@
+package app.canopy.security;
+
+import static app.canopy.account.Role.ADMIN;
+import static app.canopy.account.Role.MODERATOR;
+import static app.canopy.account.Role.USER;
+import static app.canopy.testing.Backend.HOME;
+import static app.canopy.testing.Backend.PASSWORD;
+import static java.time.ZoneOffset.UTC;
+
+import app.canopy.account.PasswordChecks;
+import app.canopy.account.Role;
+import app.canopy.account.SignIn;
+import app.canopy.account.UserAdministration;
+import app.canopy.admin.AdminReports;
+import app.canopy.flag.Flag;
+import app.canopy.flag.FlagRule;
+import app.canopy.list.Colour;
+import app.canopy.list.Departure;
+import app.canopy.list.Membership;
+import app.canopy.list.TaskList;
+import app.canopy.shell.Services;
+import app.canopy.task.Arranging;
+import app.canopy.task.Draft;
+import app.canopy.task.Edit;
+import app.canopy.task.Filter;
+import app.canopy.task.Task;
+import app.canopy.task.TaskQuery;
+import app.canopy.task.Ticking;
+import app.canopy.task.Trash;
+import app.canopy.task.Window;
+import app.canopy.testing.Backend;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Every service call, aimed at one user's own things, in an order in which that user can make them all. */
+final class ServiceCalls {
+    /** A call is served if it is not refused and, if it reads, finds something. */
+    record Row(String name, Role lowest, Predicate<UUID> served) {}
+
+    final List<Row> rows = new ArrayList<>();
+
+    private final Backend backend;
+    private final Services services;
+    private final UUID owner;
+    private final UUID friend;
+    private final ZonedDateTime now;
+
+    ServiceCalls(Backend backend, UUID owner, Clock clock) {
+        this.backend = backend;
+        this.services = backend.services;
+        this.owner = owner;
+        this.friend = backend.user("friend");
+        this.now = clock.instant().atZone(UTC);
+        tasks();
+        lists();
+        administration();
+        account();
+    }
+
+    private void tasks() {
+        UUID list = backend.list(owner, "Tasks");
+        UUID inbox = backend.inbox(owner);
+        Task task = services.tasks().add(owner, list, List.of(Draft.titled("Task").tagged("tag").dueByDefault(now.toLocalDate()))).getFirst();
+        List<UUID> ids = List.of(task.id());
+        List<Task> others = backend.add(owner, list, "Sibling", "Deleted", "Also deleted", "Ticked");
+        Trash.Deletion deletion = services.trash().delete(owner, List.of(others.get(1).id()));
+        services.trash().delete(owner, List.of(others.get(2).id()));
+        Ticking.Ticks ticks = services.ticking().setDone(owner, List.of(others.get(3)), true, UTC);
+        services.sharing().share(owner, list, "friend", Membership.EDITOR);
+        services.tasks().edit(friend, task.id(), new Edit.Assign(Optional.empty(), Optional.of(owner)));
+        var today = new TaskQuery.Today(now.toLocalDate(), UTC);
+
+        reads("TaskFinder.page", USER, actor -> services.finder().page(actor, today, Window.START).tasks());
+        reads("TaskFinder.details", USER, actor -> services.finder().details(actor, task.id()).stream().toList());
+        rows.add(new Row("TaskFinder.countToday", USER, actor -> services.finder().countToday(actor, today, 9) > 0));
+        reads("TaskFinder.tags", USER, services.finder()::tags);
+        reads("TaskFinder.cameDue", USER, actor -> services.finder().cameDue(actor, now.minusDays(1), now, 9));
+        reads("TaskFinder.assignedSince", USER, actor -> services.finder().assignedSince(actor, Instant.EPOCH, 9));
+        does("TaskService.add", USER, actor -> services.tasks().add(actor, list, List.of(Draft.titled("New"))));
+        does("TaskService.addSubtasks", USER, actor -> services.tasks().addSubtasks(actor, task.id(), List.of(Draft.titled("New"))));
+        does("TaskService.edit", USER, actor -> services.tasks().edit(actor, task.id(), new Edit.Rename("Task", "Renamed")));
+        does("Ticking.undo", USER, actor -> services.ticking().undo(actor, ticks));
+        does("Ticking.setDone", USER, actor -> services.ticking().setDone(actor, List.of(task), true, UTC));
+        does("Ticking.setAllDone", USER, actor -> services.ticking().setAllDone(actor, list, false, UTC));
+        does("Arranging.place", USER, actor -> services.arranging().place(actor, task.id(), others.getFirst().id(), false));
+        does("Arranging.redate", USER, actor -> services.arranging().redate(actor, ids, Optional.empty(), UTC));
+        does("Arranging.undo", USER, actor -> services.arranging().undo(actor, List.of(new Arranging.Redating(task.id(), task.schedule(), Optional.empty()))));
+        does("Arranging.move", USER, actor -> services.arranging().move(actor, ids, inbox));
+        does("Arranging.moveBack", USER, actor -> services.arranging().moveBack(actor, List.of(new Arranging.Place(task.id(), list, Optional.empty(), 1))));
+        does("Trash.undo", USER, actor -> services.trash().undo(actor, deletion));
+        does("Trash.restore", USER, actor -> services.trash().restore(actor, others.get(2).id()));
+        does("Trash.delete", USER, actor -> services.trash().delete(actor, ids));
+        does("Trash.clear", USER, actor -> services.trash().clear(actor, list, Filter.ALL));
+    }
+
+    private void lists() {
+        TaskList list = services.lists().create(owner, "List", Colour.RED, Optional.empty());
+        UUID deleted = backend.list(owner, "Deleted");
+        services.lists().delete(owner, deleted);
+        UUID friends = backend.list(friend, "Friend's");
+        services.sharing().share(friend, friends, services.accounts().own(owner).orElseThrow().username(), Membership.VIEWER);
+        Departure departure = services.sharing().leave(owner, friends);
+
+        reads("ListService.lists", USER, services.lists()::lists);
+        reads("ListService.deleted", USER, services.lists()::deleted);
+        reads("Sharing.members", USER, actor -> services.sharing().members(actor, list.id()));
+        does("ListService.create", USER, actor -> backend.list(actor, "New"));
+        does("ListService.change", USER, actor -> services.lists().change(actor, list, "Renamed", Colour.BLUE));
+        does("ListService.reorder", USER, actor -> services.lists().reorder(actor, list.id(), true));
+        does("Sharing.share", USER, actor -> services.sharing().share(actor, list.id(), "friend", Membership.VIEWER));
+        does("Sharing.setMembership", USER, actor -> services.sharing().setMembership(actor, list.id(), friend, Membership.EDITOR));
+        does("Sharing.remove", USER, actor -> services.sharing().remove(actor, list.id(), friend));
+        does("Sharing.rejoin", USER, actor -> services.sharing().rejoin(actor, departure));
+        does("Sharing.leave", USER, actor -> services.sharing().leave(actor, friends));
+        does("ListService.setArchived", USER, actor -> services.lists().setArchived(actor, list.id(), true));
+        does("ListService.delete", USER, actor -> services.lists().delete(actor, list.id()));
+        does("ListService.restore", USER, actor -> services.lists().restore(actor, deleted));
+    }
+
+    private void administration() {
+        UUID notice = services.announcements().post(backend.admin, "Notice", "");
+        UserAdministration users = services.users();
+
+        reads("Announcements.all", USER, services.announcements()::all);
+        does("Announcements.latest", USER, services.announcements()::latest);
+        does("FlagService.own", USER, services.flags()::own);
+        does("Announcements.post", MODERATOR, actor -> services.announcements().post(actor, "New", ""));
+        does("Announcements.delete", MODERATOR, actor -> services.announcements().delete(actor, notice));
+        reads("UserAdministration.users", MODERATOR, actor -> users.users(actor, "", 0).items());
+        does("UserAdministration.invite", ADMIN, actor -> users.invite(actor, "new", USER));
+        does("UserAdministration.issueLink", ADMIN, actor -> users.issueLink(actor, friend));
+        does("UserAdministration.setRole", ADMIN, actor -> users.setRole(actor, friend, MODERATOR));
+        does("UserAdministration.signOutEverywhere", ADMIN, actor -> users.signOutEverywhere(actor, friend));
+        does("UserAdministration.setDisabled", ADMIN, actor -> users.setDisabled(actor, friend, true));
+        does("UserAdministration.delete", ADMIN, actor -> users.delete(actor, friend));
+        does("UserAdministration.setSignUpOpen", ADMIN, actor -> users.setSignUpOpen(actor, true));
+        reads("FlagService.rules", ADMIN, services.flags()::rules);
+        does("FlagService.set", ADMIN, actor -> services.flags().set(actor, FlagRule.of(Flag.EXAMPLES, FlagRule.Audience.NOBODY)));
+        does("AdminReports.overview", ADMIN, actor -> services.reports().overview(actor, UTC));
+        reads("AdminReports.auditLog", ADMIN, actor -> services.reports().auditLog(actor, AdminReports.AuditFilter.NONE, 0).items());
+    }
+
+    private void account() {
+        SignIn signIn = backend.signIn(owner, SignIn.Kind.BROWSER);
+        String chosen = "plinth otter velvet rain";
+
+        reads("AccountService.own", USER, actor -> services.accounts().own(actor).stream().toList());
+        reads("SignInService.own", USER, services.signIns()::own);
+        does("SignInService.end", USER, actor -> services.signIns().end(actor, signIn.id()));
+        does("PasswordChecks.confirm", USER, actor -> backend.get(PasswordChecks.class).confirm(actor, PASSWORD, HOME));
+        does("AccountService.changeDisplayName", USER, actor -> services.accounts().changeDisplayName(actor, "Name"));
+        does("AccountService.changePreferences", USER, actor -> services.accounts().changePreferences(actor, same -> same));
+        does("AccountService.changePassword", USER, actor -> services.accounts().changePassword(actor, Optional.empty(), PASSWORD, chosen, HOME));
+        does("AccountService.deleteOwn", USER, actor -> services.accounts().deleteOwn(actor, chosen, HOME));
+    }
+
+    private void reads(String name, Role lowest, Function<UUID, Collection<?>> read) {
+        rows.add(new Row(name, lowest, actor -> !read.apply(actor).isEmpty()));
+    }
+
+    private void does(String name, Role lowest, Consumer<UUID> call) {
+        rows.add(new Row(name, lowest, actor -> {
+            call.accept(actor);
+            return true;
+        }));
+    }
+}
