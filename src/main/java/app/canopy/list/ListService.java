@@ -4,7 +4,9 @@ import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.account.AccountSetup;
-import app.canopy.account.ActiveAccount;
+import app.canopy.account.Rights;
+import app.canopy.flag.Flag;
+import app.canopy.flag.Flags;
 import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.Transaction;
@@ -18,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
-import org.jooq.impl.DSL;
 import org.springframework.stereotype.Service;
 
 /** What users do with lists. Every call checks the acting user's rights at that moment. */
@@ -55,8 +56,9 @@ public class ListService implements AccountSetup {
             throw Refusal.invalid("currency.missing");
         }
         return database.writeResult(transaction -> {
-            if (!transaction.sql().fetchExists(DSL.selectOne().where(ActiveAccount.is(actor)))) {
-                throw Refusal.forbidden();
+            Rights.requireUser(transaction.sql(), actor);
+            if (currency.isPresent()) {
+                Flags.of(transaction.sql(), actor).require(Flag.SHOPPING_LISTS);
             }
             requireRoom(transaction, actor);
             return add(transaction, actor, Optional.of(name), colour, currency);

@@ -18,7 +18,8 @@ public final class ServerAddress {
         boolean secure = environment.getProperty("server.ssl.enabled", Boolean.class, true)
                 && Stream.of("key-store", "certificate", "bundle")
                         .anyMatch(key -> environment.containsProperty("server.ssl." + key));
-        return (secure ? "https://" : "http://") + host + ":" + environment.getProperty("local.server.port", environment.getProperty("server.port", "8080"))
+        return (secure ? "https://" : "http://") + host + ":"
+                + environment.getProperty("local.server.port", environment.getProperty("server.port", "8080"))
                 + environment.getProperty("server.servlet.context-path", "").replaceAll("/$", "") + "/";
     }
 }

@@ -13,7 +13,7 @@ public final class ContentPolicy {
     public static void apply(IndexHtmlResponse page) {
         String nonce = Secrets.newToken();
         page.getDocument().select("script").attr("nonce", nonce);
-page.getVaadinResponse().setHeader("Cache-Control", "no-store");
+        page.getVaadinResponse().setHeader("Cache-Control", "no-store");
         page.getVaadinResponse()
                 .setHeader(
                         "Content-Security-Policy",

@@ -23,7 +23,13 @@ import org.springframework.security.web.header.HeaderWriterFilter;
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
     @Bean
-    SecurityFilterChain pages(HttpSecurity http, FormLogin login, SignInService signIns, Settings settings, SecurityContextHolderStrategy holder) { return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
+    SecurityFilterChain pages(
+            HttpSecurity http,
+            FormLogin login,
+            SignInService signIns,
+            Settings settings,
+            SecurityContextHolderStrategy holder) {
+        return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers("/login", "/styles/**", "/scripts/**", "/actuator/health")
                         .permitAll())
@@ -35,9 +41,12 @@ class SecurityConfiguration {
                 .requestCache(cache -> cache.requestCache(login.askedFor))
                 .exceptionHandling(refusals -> refusals.accessDeniedHandler(login::denied))
                 .logout(logout -> logout.logoutSuccessUrl("/login").addLogoutHandler(login::logOut))
-                .addFilterBefore(new SignInFilter(signIns, settings.session(), holder), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(
+                        new SignInFilter(signIns, settings.session(), holder), AnonymousAuthenticationFilter.class)
                 // A page sets its own policy, with a nonce. This one is for everything else.
-                .headers(headers -> headers.withObjectPostProcessor(new HeadersFirst()).cacheControl(HeadersConfigurer.CacheControlConfig::disable).contentSecurityPolicy(
+                .headers(headers -> headers.withObjectPostProcessor(new HeadersFirst())
+                        .cacheControl(HeadersConfigurer.CacheControlConfig::disable)
+                        .contentSecurityPolicy(
                                 policy -> policy.policyDirectives("default-src 'none'; frame-ancestors 'none'"))
                         .referrerPolicy(policy -> policy.policy(SAME_ORIGIN))
                         .permissionsPolicyHeader(policy -> policy.policy("camera=(), microphone=(), geolocation=()")))
@@ -61,14 +70,15 @@ class SecurityConfiguration {
     @Bean
     @Primary
     NavigationAccessControl currentAccess(Services services) {
-        return new CurrentAccess(services); }
+        return new CurrentAccess(services);
+    }
 
-/** Vaadin commits a page before Spring would add its headers. Each response then says itself how it may be cached. */
-private static final class HeadersFirst implements ObjectPostProcessor<HeaderWriterFilter> {
-@Override
-public <F extends HeaderWriterFilter> F postProcess(F filter) {
-filter.setShouldWriteHeadersEagerly(true);
-return filter;
-}
-}
+    /** Vaadin commits a page before Spring would add its headers. Each response then says itself how it may be cached. */
+    private static final class HeadersFirst implements ObjectPostProcessor<HeaderWriterFilter> {
+        @Override
+        public <F extends HeaderWriterFilter> F postProcess(F filter) {
+            filter.setShouldWriteHeadersEagerly(true);
+            return filter;
+        }
+    }
 }

@@ -27,9 +27,10 @@ final class SignInFilter extends OncePerRequestFilter {
 
     private final SignInService signIns;
     private final Settings.Session limits;
-private final SecurityContextHolderStrategy holder;
+    private final SecurityContextHolderStrategy holder;
 
-    SignInFilter(SignInService signIns, Settings.Session limits, SecurityContextHolderStrategy holder) { this.holder = holder;
+    SignInFilter(SignInService signIns, Settings.Session limits, SecurityContextHolderStrategy holder) {
+        this.holder = holder;
         this.signIns = signIns;
         this.limits = limits;
     }

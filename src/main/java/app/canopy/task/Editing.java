@@ -3,6 +3,7 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.TASK;
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.flag.Flags;
 import app.canopy.list.ListState;
 import app.canopy.list.Lists;
 import app.canopy.list.Tally;
@@ -20,6 +21,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jooq.Condition;
+import org.jspecify.annotations.Nullable;
 
 /** One user's change to tasks. It locks each list it touches, checks the right to edit it, and keeps its tally true. */
 final class Editing {
@@ -33,6 +35,8 @@ final class Editing {
 
     private final Map<UUID, ListState> locked = new HashMap<>();
     private final Map<UUID, Tally> tallies = new HashMap<>();
+
+    private @Nullable Flags flags;
 
     private Editing(Transaction transaction, UUID actor, Instant now) {
         this.transaction = transaction;
@@ -51,6 +55,13 @@ final class Editing {
             editing.saveTallies();
             return result;
         });
+    }
+
+    Flags flags() {
+        if (flags == null) {
+            flags = Flags.of(transaction.sql(), actor);
+        }
+        return flags;
     }
 
     TaskList list(UUID id) {

@@ -2,6 +2,7 @@ package app.canopy.task;
 
 import static app.canopy.schema.Tables.LIST_MEMBER;
 
+import app.canopy.flag.Flag;
 import app.canopy.platform.Refusal;
 import java.util.Currency;
 import java.util.Optional;
@@ -16,6 +17,9 @@ final class FieldEdits {
         Task task = current.task();
         UUID id = task.id();
         Tasks tasks = editing.tasks;
+        if (edit instanceof Edit.AddQuantity || edit instanceof Edit.SetQuantity || edit instanceof Edit.SetPrice) {
+            editing.flags().require(Flag.SHOPPING_LISTS);
+        }
         switch (edit) {
             case Edit.Rename rename -> {
                 String title = Limits.title(rename.title());

@@ -2,6 +2,7 @@ package app.canopy.task;
 
 import static app.canopy.schema.Tables.TASK;
 
+import app.canopy.flag.Flag;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
@@ -84,7 +85,7 @@ public class TaskService {
     }
 
     private static Optional<Task> sameItem(Editing editing, TaskList list, Draft draft) {
-        if (!list.isShopping()) {
+        if (!list.isShopping() || !editing.flags().isEnabled(Flag.SHOPPING_LISTS)) {
             return Optional.empty();
         }
         String key = Folding.withoutCase(draft.title());

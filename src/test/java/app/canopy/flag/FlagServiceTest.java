@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
 import app.canopy.flag.FlagRule.Audience;
+import app.canopy.list.Colour;
+import app.canopy.task.Edit;
 import app.canopy.testing.OnBothDatabases;
+import java.util.Currency;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -49,6 +53,24 @@ class FlagServiceTest extends OnBothDatabases {
         assertThat(services.flags().own(ada).isEnabled(Flag.EXAMPLES)).isFalse();
         services.flags().set(ada, share(bucket + 1));
         assertThat(services.flags().own(ada).isEnabled(Flag.EXAMPLES)).isTrue();
+    }
+
+    @Test
+    void theServicesRefuseShoppingWhileItIsOffAndKeepWhatWasThere() {
+        Optional<Currency> euro = Optional.of(Currency.getInstance("EUR"));
+        UUID list = services.lists().create(ada, "Food", Colour.RED, euro).id();
+        UUID milk = backend.add(ada, list, "Milk", "Milk").getFirst().id();
+
+        services.flags().set(ada, FlagRule.of(Flag.SHOPPING_LISTS, Audience.NOBODY));
+
+        assertRefused("flag.isOff", () -> services.lists().create(ada, "More", Colour.RED, euro));
+        assertRefused("flag.isOff", () -> services.tasks().edit(ada, milk, new Edit.AddQuantity(1)));
+        assertRefused(
+                "flag.isOff",
+                () -> services.tasks().edit(ada, milk, new Edit.SetPrice(Optional.empty(), Optional.of(1L))));
+        assertThat(backend.add(ada, list, "Milk").getFirst().id()).isNotEqualTo(milk);
+        assertThat(services.finder().details(ada, milk).orElseThrow().task().quantity())
+                .isEqualTo(2);
     }
 
     @Test

@@ -29,8 +29,21 @@ class AccessTableTest extends ViewTest {
     private static final Set<String> OPEN_ROUTES = Set.of("login", "setup", "sign-up", "choose-password");
 
     private static final Map<Role, Set<String>> ROUTES = Map.of(
-            USER, Set.of("", "lists/:list", "today", "upcoming", "assigned", "tags", "tags/:tag", "search", "trash",
-                    "settings", "profile", "announcements", "examples"),
+            USER,
+                    Set.of(
+                            "",
+                            "lists/:list",
+                            "today",
+                            "upcoming",
+                            "assigned",
+                            "tags",
+                            "tags/:tag",
+                            "search",
+                            "trash",
+                            "settings",
+                            "profile",
+                            "announcements",
+                            "examples"),
             MODERATOR, Set.of("admin/users"),
             ADMIN, Set.of("admin", "admin/flags", "admin/audit"));
 
@@ -70,7 +83,8 @@ class AccessTableTest extends ViewTest {
 
         ROUTES.forEach((lowest, templates) -> templates.forEach(template -> {
             go(template.replace(":list", list.toString()).replace(":tag", "tag"));
-            Class<?> expected = who.may(lowest) ? viewOf(template) : who.signedIn ? AccessDeniedView.class : LoginView.class;
+            Class<?> expected =
+                    who.may(lowest) ? viewOf(template) : who.signedIn ? AccessDeniedView.class : LoginView.class;
             assertThat(UI.getCurrent().getCurrentView()).as("/%s", template).isExactlyInstanceOf(expected);
         }));
         OPEN_ROUTES.forEach(template -> {
@@ -94,7 +108,9 @@ class AccessTableTest extends ViewTest {
             try {
                 served = row.served().test(actor);
             } catch (Refusal refusal) {
-                assertThat(refusal.kind()).as("%s: %s", row.name(), refusal.getMessage()).isIn(Refusal.Kind.FORBIDDEN, Refusal.Kind.NOT_FOUND);
+                assertThat(refusal.kind())
+                        .as("%s: %s", row.name(), refusal.getMessage())
+                        .isIn(Refusal.Kind.FORBIDDEN, Refusal.Kind.NOT_FOUND);
                 served = false;
             }
             assertThat(served).as(row.name()).isEqualTo(who.may(row.lowest()));
@@ -103,18 +119,23 @@ class AccessTableTest extends ViewTest {
 
     @Test
     void everyRouteHasARow() {
-        assertThat(routes().keySet()).containsExactlyInAnyOrderElementsOf(
-                Stream.concat(OPEN_ROUTES.stream(), ROUTES.values().stream().flatMap(Set::stream)).toList());
+        assertThat(routes().keySet())
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                OPEN_ROUTES.stream(), ROUTES.values().stream().flatMap(Set::stream))
+                        .toList());
     }
 
     @Test
     void everyServiceCallThatTakesAnActingUserHasARow() {
         Stream<String> methods = backend.beans.getBeansWithAnnotation(Service.class).values().stream()
                 .flatMap(service -> Stream.of(service.getClass().getDeclaredMethods()))
-                .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getParameterCount() > 0 && method.getParameters()[0].getName().equals("actor"))
+                .filter(method -> Modifier.isPublic(method.getModifiers())
+                        && method.getParameterCount() > 0
+                        && method.getParameters()[0].getName().equals("actor"))
                 .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName());
 
-        assertThat(new ServiceCalls(backend, ada, clock).rows.stream().map(ServiceCalls.Row::name)).containsExactlyInAnyOrderElementsOf(methods.toList());
+        assertThat(new ServiceCalls(backend, ada, clock).rows.stream().map(ServiceCalls.Row::name))
+                .containsExactlyInAnyOrderElementsOf(methods.toList());
     }
 
     private static Class<?> viewOf(String template) {

@@ -194,7 +194,7 @@ class HttpSignInIT {
                 .containsPattern("script-src 'self' 'nonce-[\\w-]+' 'unsafe-eval';");
         assertThat(page.firstValue("X-Content-Type-Options")).contains("nosniff");
         assertThat(page.firstValue("Cache-Control")).contains("no-store");
-assertThat(page.firstValue("Referrer-Policy")).contains("same-origin");
+        assertThat(page.firstValue("Referrer-Policy")).contains("same-origin");
 
         assertThat(browser.signIn(name, PASSWORD, "remember", "on").headers().allValues("Set-Cookie"))
                 .hasSize(2)

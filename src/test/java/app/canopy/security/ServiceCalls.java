@@ -14,6 +14,7 @@ import app.canopy.account.UserAdministration;
 import app.canopy.admin.AdminReports;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
+import app.canopy.language.Language;
 import app.canopy.list.Colour;
 import app.canopy.list.Departure;
 import app.canopy.list.Membership;
@@ -29,6 +30,13 @@ import app.canopy.task.Ticking;
 import app.canopy.task.Trash;
 import app.canopy.task.Window;
 import app.canopy.testing.Backend;
+import app.canopy.transfer.Exports;
+import app.canopy.transfer.Imports;
+import app.canopy.transfer.Preview;
+import app.canopy.transfer.read.Answers;
+import app.canopy.transfer.read.ImportFile;
+import app.canopy.transfer.write.ExportFormat;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -62,6 +70,7 @@ final class ServiceCalls {
         this.now = clock.instant().atZone(UTC);
         tasks();
         lists();
+        transfers();
         administration();
         account();
     }
@@ -69,35 +78,66 @@ final class ServiceCalls {
     private void tasks() {
         UUID list = backend.list(owner, "Tasks");
         UUID inbox = backend.inbox(owner);
-        Task task = services.tasks().add(owner, list, List.of(Draft.titled("Task").tagged("tag").dueByDefault(now.toLocalDate()))).getFirst();
+        Task task = services.tasks()
+                .add(owner, list, List.of(Draft.titled("Task").tagged("tag").dueByDefault(now.toLocalDate())))
+                .getFirst();
         List<UUID> ids = List.of(task.id());
         List<Task> others = backend.add(owner, list, "Sibling", "Deleted", "Also deleted", "Ticked");
-        Trash.Deletion deletion = services.trash().delete(owner, List.of(others.get(1).id()));
+        Trash.Deletion deletion =
+                services.trash().delete(owner, List.of(others.get(1).id()));
         services.trash().delete(owner, List.of(others.get(2).id()));
         Ticking.Ticks ticks = services.ticking().setDone(owner, List.of(others.get(3)), true, UTC);
         services.sharing().share(owner, list, "friend", Membership.EDITOR);
         services.tasks().edit(friend, task.id(), new Edit.Assign(Optional.empty(), Optional.of(owner)));
         var today = new TaskQuery.Today(now.toLocalDate(), UTC);
 
-        reads("TaskFinder.page", USER, actor -> services.finder().page(actor, today, Window.START).tasks());
-        reads("TaskFinder.details", USER, actor -> services.finder().details(actor, task.id()).stream().toList());
-        rows.add(new Row("TaskFinder.countToday", USER, actor -> services.finder().countToday(actor, today, 9) > 0));
+        reads(
+                "TaskFinder.page",
+                USER,
+                actor -> services.finder().page(actor, today, Window.START).tasks());
+        reads(
+                "TaskFinder.details",
+                USER,
+                actor -> services.finder().details(actor, task.id()).stream().toList());
+        rows.add(new Row(
+                "TaskFinder.countToday", USER, actor -> services.finder().countToday(actor, today, 9) > 0));
         reads("TaskFinder.tags", USER, services.finder()::tags);
         reads("TaskFinder.cameDue", USER, actor -> services.finder().cameDue(actor, now.minusDays(1), now, 9));
         reads("TaskFinder.assignedSince", USER, actor -> services.finder().assignedSince(actor, Instant.EPOCH, 9));
         does("TaskService.add", USER, actor -> services.tasks().add(actor, list, List.of(Draft.titled("New"))));
-        does("TaskService.addSubtasks", USER, actor -> services.tasks().addSubtasks(actor, task.id(), List.of(Draft.titled("New"))));
-        does("TaskService.edit", USER, actor -> services.tasks().edit(actor, task.id(), new Edit.Rename("Task", "Renamed")));
+        does(
+                "TaskService.addSubtasks",
+                USER,
+                actor -> services.tasks().addSubtasks(actor, task.id(), List.of(Draft.titled("New"))));
+        does(
+                "TaskService.edit",
+                USER,
+                actor -> services.tasks().edit(actor, task.id(), new Edit.Rename("Task", "Renamed")));
         does("Ticking.undo", USER, actor -> services.ticking().undo(actor, ticks));
         does("Ticking.setDone", USER, actor -> services.ticking().setDone(actor, List.of(task), true, UTC));
         does("Ticking.setAllDone", USER, actor -> services.ticking().setAllDone(actor, list, false, UTC));
-        does("Arranging.place", USER, actor -> services.arranging().place(actor, task.id(), others.getFirst().id(), false));
+        does(
+                "Arranging.place",
+                USER,
+                actor -> services.arranging()
+                        .place(actor, task.id(), others.getFirst().id(), false));
         does("Arranging.redate", USER, actor -> services.arranging().redate(actor, ids, Optional.empty(), UTC));
-        does("Arranging.undo", USER, actor -> services.arranging().undo(actor, List.of(new Arranging.Redating(task.id(), task.schedule(), Optional.empty()))));
+        does(
+                "Arranging.undo",
+                USER,
+                actor -> services.arranging()
+                        .undo(actor, List.of(new Arranging.Redating(task.id(), task.schedule(), Optional.empty()))));
         does("Arranging.move", USER, actor -> services.arranging().move(actor, ids, inbox));
-        does("Arranging.moveBack", USER, actor -> services.arranging().moveBack(actor, List.of(new Arranging.Place(task.id(), list, Optional.empty(), 1))));
+        does(
+                "Arranging.moveBack",
+                USER,
+                actor -> services.arranging()
+                        .moveBack(actor, List.of(new Arranging.Place(task.id(), list, Optional.empty(), 1))));
         does("Trash.undo", USER, actor -> services.trash().undo(actor, deletion));
-        does("Trash.restore", USER, actor -> services.trash().restore(actor, others.get(2).id()));
+        does(
+                "Trash.restore",
+                USER,
+                actor -> services.trash().restore(actor, others.get(2).id()));
         does("Trash.delete", USER, actor -> services.trash().delete(actor, ids));
         does("Trash.clear", USER, actor -> services.trash().clear(actor, list, Filter.ALL));
     }
@@ -107,7 +147,12 @@ final class ServiceCalls {
         UUID deleted = backend.list(owner, "Deleted");
         services.lists().delete(owner, deleted);
         UUID friends = backend.list(friend, "Friend's");
-        services.sharing().share(friend, friends, services.accounts().own(owner).orElseThrow().username(), Membership.VIEWER);
+        services.sharing()
+                .share(
+                        friend,
+                        friends,
+                        services.accounts().own(owner).orElseThrow().username(),
+                        Membership.VIEWER);
         Departure departure = services.sharing().leave(owner, friends);
 
         reads("ListService.lists", USER, services.lists()::lists);
@@ -117,13 +162,38 @@ final class ServiceCalls {
         does("ListService.change", USER, actor -> services.lists().change(actor, list, "Renamed", Colour.BLUE));
         does("ListService.reorder", USER, actor -> services.lists().reorder(actor, list.id(), true));
         does("Sharing.share", USER, actor -> services.sharing().share(actor, list.id(), "friend", Membership.VIEWER));
-        does("Sharing.setMembership", USER, actor -> services.sharing().setMembership(actor, list.id(), friend, Membership.EDITOR));
+        does(
+                "Sharing.setMembership",
+                USER,
+                actor -> services.sharing().setMembership(actor, list.id(), friend, Membership.EDITOR));
         does("Sharing.remove", USER, actor -> services.sharing().remove(actor, list.id(), friend));
         does("Sharing.rejoin", USER, actor -> services.sharing().rejoin(actor, departure));
         does("Sharing.leave", USER, actor -> services.sharing().leave(actor, friends));
         does("ListService.setArchived", USER, actor -> services.lists().setArchived(actor, list.id(), true));
         does("ListService.delete", USER, actor -> services.lists().delete(actor, list.id()));
         does("ListService.restore", USER, actor -> services.lists().restore(actor, deleted));
+    }
+
+    private void transfers() {
+        Imports imports = backend.get(Imports.class);
+        ImportFile file = ImportFile.of("tasks.txt", "One\nTwo\n".getBytes(StandardCharsets.UTF_8));
+        Preview preview = imports.preview(owner, file, Answers.NONE);
+        var targets = imports.defaultTargets(owner, preview);
+        UUID earlier = imports.run(owner, imports.preview(owner, file, Answers.NONE), targets, written -> {})
+                .receipt()
+                .id();
+
+        does(
+                "Exports.prepare",
+                USER,
+                actor -> backend.get(Exports.class).prepare(actor, Optional.empty(), ExportFormat.JSON));
+        does("Imports.preview", USER, actor -> imports.preview(actor, file, Answers.NONE));
+        does("Imports.preview", USER, actor -> imports.preview(actor, file, Answers.NONE, UTC, Language.ENGLISH));
+        does("Imports.defaultTargets", USER, actor -> imports.defaultTargets(actor, preview));
+        does("Imports.run", USER, actor -> imports.run(actor, preview, targets, written -> {}));
+        does("Imports.importFile", USER, actor -> imports.importFile(actor, file, Answers.NONE));
+        reads("Imports.recent", USER, imports::recent);
+        does("Imports.undo", USER, actor -> imports.undo(actor, earlier));
     }
 
     private void administration() {
@@ -134,8 +204,14 @@ final class ServiceCalls {
         does("Announcements.latest", USER, services.announcements()::latest);
         does("FlagService.own", USER, services.flags()::own);
         does("Announcements.post", MODERATOR, actor -> services.announcements().post(actor, "New", ""));
-        does("Announcements.delete", MODERATOR, actor -> services.announcements().delete(actor, notice));
-        reads("UserAdministration.users", MODERATOR, actor -> users.users(actor, "", 0).items());
+        does(
+                "Announcements.delete",
+                MODERATOR,
+                actor -> services.announcements().delete(actor, notice));
+        reads(
+                "UserAdministration.users",
+                MODERATOR,
+                actor -> users.users(actor, "", 0).items());
         does("UserAdministration.invite", ADMIN, actor -> users.invite(actor, "new", USER));
         does("UserAdministration.issueLink", ADMIN, actor -> users.issueLink(actor, friend));
         does("UserAdministration.setRole", ADMIN, actor -> users.setRole(actor, friend, MODERATOR));
@@ -144,22 +220,45 @@ final class ServiceCalls {
         does("UserAdministration.delete", ADMIN, actor -> users.delete(actor, friend));
         does("UserAdministration.setSignUpOpen", ADMIN, actor -> users.setSignUpOpen(actor, true));
         reads("FlagService.rules", ADMIN, services.flags()::rules);
-        does("FlagService.set", ADMIN, actor -> services.flags().set(actor, FlagRule.of(Flag.EXAMPLES, FlagRule.Audience.NOBODY)));
+        does(
+                "FlagService.set",
+                ADMIN,
+                actor -> services.flags().set(actor, FlagRule.of(Flag.EXAMPLES, FlagRule.Audience.NOBODY)));
         does("AdminReports.overview", ADMIN, actor -> services.reports().overview(actor, UTC));
-        reads("AdminReports.auditLog", ADMIN, actor -> services.reports().auditLog(actor, AdminReports.AuditFilter.NONE, 0).items());
+        reads(
+                "AdminReports.auditLog",
+                ADMIN,
+                actor -> services.reports()
+                        .auditLog(actor, AdminReports.AuditFilter.NONE, 0)
+                        .items());
     }
 
     private void account() {
         SignIn signIn = backend.signIn(owner, SignIn.Kind.BROWSER);
         String chosen = "plinth otter velvet rain";
 
-        reads("AccountService.own", USER, actor -> services.accounts().own(actor).stream().toList());
+        reads(
+                "AccountService.own",
+                USER,
+                actor -> services.accounts().own(actor).stream().toList());
         reads("SignInService.own", USER, services.signIns()::own);
         does("SignInService.end", USER, actor -> services.signIns().end(actor, signIn.id()));
-        does("PasswordChecks.confirm", USER, actor -> backend.get(PasswordChecks.class).confirm(actor, PASSWORD, HOME));
-        does("AccountService.changeDisplayName", USER, actor -> services.accounts().changeDisplayName(actor, "Name"));
-        does("AccountService.changePreferences", USER, actor -> services.accounts().changePreferences(actor, same -> same));
-        does("AccountService.changePassword", USER, actor -> services.accounts().changePassword(actor, Optional.empty(), PASSWORD, chosen, HOME));
+        does(
+                "PasswordChecks.confirm",
+                USER,
+                actor -> backend.get(PasswordChecks.class).confirm(actor, PASSWORD, HOME));
+        does(
+                "AccountService.changeDisplayName",
+                USER,
+                actor -> services.accounts().changeDisplayName(actor, "Name"));
+        does(
+                "AccountService.changePreferences",
+                USER,
+                actor -> services.accounts().changePreferences(actor, same -> same));
+        does(
+                "AccountService.changePassword",
+                USER,
+                actor -> services.accounts().changePassword(actor, Optional.empty(), PASSWORD, chosen, HOME));
         does("AccountService.deleteOwn", USER, actor -> services.accounts().deleteOwn(actor, chosen, HOME));
     }
 
