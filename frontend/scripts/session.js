@@ -7,7 +7,8 @@
   window.Canopy = Object.assign(window.Canopy ?? {}, {
     reportActivity(root, step) {
       let reported = Date.now();
-      sessionStorage.removeItem(RETURN_PATH);
+      // On the login page, the path is still to be used.
+      if (!document.querySelector('.guest')) sessionStorage.removeItem(RETURN_PATH);
       for (const type of ['pointerdown', 'keydown', 'wheel']) {
         document.addEventListener(type, () => {
           if (root.isConnected && Date.now() - reported > step) {
@@ -28,6 +29,8 @@
       if (comeBack) sessionStorage.setItem(RETURN_PATH, location.pathname.slice(base.length) + location.search);
       location.assign(`${base}login`);
     },
+
+    goBack: () => location.assign(new URL(document.baseURI).href + (sessionStorage.getItem(RETURN_PATH) ?? '')),
 
     returnPath: () => sessionStorage.getItem(RETURN_PATH),
   });

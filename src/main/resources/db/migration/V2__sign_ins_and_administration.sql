@@ -8,6 +8,9 @@ alter table account add column reduced_motion varchar(20) not null default 'SYST
 -- Null follows the browser's region.
 alter table account add column first_day varchar(20);
 
+-- A link lasts only as long as the admin who made it stays one.
+alter table account_link add column issued_by uuid references account (id) on delete cascade;
+
 -- For 'chores', taken is the last hour in which a server ran them.
 insert into app_lock (name, taken) values ('attempts', 0), ('announcements', 0), ('chores', 0);
 

@@ -100,6 +100,11 @@ class OperatorIT extends BrowserTest {
         assertFailsWith("is not writable", "--canopy.data-dir=" + file.resolve("data"));
     }
 
+    @Test
+    void aSettingThatCannotBeReadGivesOnePlainMessage() throws IOException {
+        assertFailsWith("canopy.session.idle-timeout", "--canopy.session.idle-timeout=soon");
+    }
+
     private void assertFailsWith(String message, String setting) throws IOException {
         try (var jar = new CanopyJar(folder, setting)) {
             then(jar.awaitExit()).isEqualTo(1);

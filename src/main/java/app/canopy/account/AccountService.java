@@ -1,7 +1,6 @@
 package app.canopy.account;
 
 import static app.canopy.schema.Tables.ACCOUNT;
-import static app.canopy.schema.Tables.SIGN_IN;
 
 import app.canopy.audit.AuditEvent;
 import app.canopy.audit.AuditTrail;
@@ -22,6 +21,7 @@ public class AccountService {
     private final Database database;
     private final Passwords passwords;
     private final PasswordChecks checks;
+    private final SignInService signIns;
     private final UserAdministration users;
     private final AuditTrail audit;
     private final Clock clock;
@@ -30,9 +30,11 @@ public class AccountService {
             Database database,
             Passwords passwords,
             PasswordChecks checks,
+            SignInService signIns,
             UserAdministration users,
             AuditTrail audit,
             Clock clock) {
+        this.signIns = signIns;
         this.database = database;
         this.passwords = passwords;
         this.checks = checks;
@@ -50,16 +52,32 @@ public class AccountService {
         return passwords.minLength();
     }
 
-    /** Ends every sign-in but {@code kept}, and any link to reset the password. */
-    public void changePassword(UUID actor, Optional<UUID> kept, String current, String chosen, Caller caller) {
-        Account account = checks.confirm(actor, current, caller);
-        String hash = passwords.hashNew(chosen, account.username());
-        database.write(transaction -> {
+    /**
+     * Ends every sign-in, and any link to reset the password. The caller's own is replaced rather than kept, since whoever
+     * has copied its token shares it.
+     *
+     * @return the sign-in that takes the place of {@code here}
+     */
+    public Optional<SignInService.Admission> changePassword(
+            UUID actor, Optional<UUID> here, String current, String chosen, Caller caller) {
+        Optional<String> confirmed = checks.confirm(
+                actor, current, caller, (transaction, account) -> new Accounts(transaction.sql()).passwordHash(actor));
+        String hash = passwords.hashNew(
+                chosen, Rights.requireUser(database.sql(), actor).username());
+        Optional<SignIn> replaced =
+                here.flatMap(signIns::current).filter(signIn -> signIn.account().equals(actor));
+        return database.writeResult(transaction -> {
             transaction.lock(AccountTopics.LOCK);
-            new Accounts(transaction.sql()).set(actor, ACCOUNT.PASSWORD_HASH, hash);
+            Account account = Rights.requireUser(transaction.sql(), actor);
+            var accounts = new Accounts(transaction.sql());
+            if (!accounts.passwordHash(actor).equals(confirmed)) {
+                throw Refusal.invalid("currentPassword.wrong");
+            }
+            accounts.set(actor, ACCOUNT.PASSWORD_HASH, hash);
             new Links(transaction.sql(), clock).revoke(actor);
-            SignIns.end(transaction, actor, SIGN_IN.ID.notIn(kept.stream().toList()));
+            SignIns.endAll(transaction, actor);
             audit.record(transaction, AuditEvent.Kind.PASSWORD_CHANGED, account.username(), "", caller.address());
+            return replaced.map(old -> signIns.admit(transaction, actor, old.kind(), caller));
         });
     }
 
@@ -90,6 +108,7 @@ public class AccountService {
         Account account = checks.confirm(actor, password, caller);
         database.write(transaction -> {
             transaction.lock(AccountTopics.LOCK);
+            Rights.requireUser(transaction.sql(), actor);
             users.erase(transaction, account);
             UserAdministration.requireAnAdmin(transaction);
             audit.record(

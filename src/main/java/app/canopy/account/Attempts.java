@@ -65,8 +65,12 @@ final class Attempts {
         sql.deleteFrom(ATTEMPT)
                 .where(named(Username.keyOf(account.username())), ATTEMPT.NETWORK.eq(caller.network()))
                 .execute();
+        know(account.id(), caller);
+    }
+
+    void know(UUID account, Caller caller) {
         sql.insertInto(KNOWN_ADDRESS)
-                .set(KNOWN_ADDRESS.ACCOUNT_ID, account.id())
+                .set(KNOWN_ADDRESS.ACCOUNT_ID, account)
                 .set(KNOWN_ADDRESS.NETWORK, caller.network())
                 .set(KNOWN_ADDRESS.USED_AT, now)
                 .onConflict(KNOWN_ADDRESS.ACCOUNT_ID, KNOWN_ADDRESS.NETWORK)
@@ -75,7 +79,9 @@ final class Attempts {
                 .execute();
     }
 
-    void forgive(Account account) {
+    /** For someone who has just proved by a link that the account is theirs. */
+    void forgive(Account account, Caller caller) {
+        know(account.id(), caller);
         sql.deleteFrom(ATTEMPT).where(named(Username.keyOf(account.username()))).execute();
     }
 

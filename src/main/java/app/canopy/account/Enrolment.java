@@ -53,7 +53,7 @@ public class Enrolment {
         return invitedBy(database.sql(), token);
     }
 
-    public Account choosePassword(String token, String password) {
+    public Account choosePassword(String token, String password, Caller caller) {
         Account account = invitedBy(token).orElseThrow(() -> Refusal.notFound("link.invalid"));
         String hash = passwords.hashNew(password, account.username());
         return database.writeResult(transaction -> {
@@ -64,8 +64,8 @@ public class Enrolment {
             var accounts = new Accounts(transaction.sql());
             accounts.set(id, ACCOUNT.PASSWORD_HASH, hash);
             SignIns.endAll(transaction, id);
-            new Attempts(transaction.sql(), clock).forgive(account);
-            audit.record(transaction, AuditEvent.Kind.PASSWORD_CHOSEN, account.username(), "");
+            new Attempts(transaction.sql(), clock).forgive(account, caller);
+            audit.record(transaction, AuditEvent.Kind.PASSWORD_CHOSEN, account.username(), "", caller.address());
             new Links(transaction.sql(), clock).revoke(id);
             AccountTopics.changed(transaction, id);
             return accounts.withId(id).orElseThrow();
@@ -82,8 +82,10 @@ public class Enrolment {
             throw Refusal.forbidden();
         }
         Username name = Username.of(username);
+        String key = "sign-up/" + caller.network();
+        new Attempts(database.sql(), clock).requireAllowed(key, caller);
         String hash = passwords.hashNew(password, name.text());
-        database.write(transaction -> Attempts.begin(transaction, clock, "sign-up/" + caller.network(), caller));
+        database.write(transaction -> Attempts.begin(transaction, clock, key, caller));
         return database.writeResult(transaction -> {
             transaction.lock(AccountTopics.LOCK);
             if (!SignUp.isOpen(transaction.sql())) {
@@ -95,7 +97,8 @@ public class Enrolment {
     }
 
     String issueSetupToken() {
-        return database.writeResult(transaction -> new Links(transaction.sql(), clock).issue(null, Links.LIFETIME));
+        return database.writeResult(
+                transaction -> new Links(transaction.sql(), clock).issue(null, null, Links.LIFETIME));
     }
 
     /** Empty if there is an admin already. */

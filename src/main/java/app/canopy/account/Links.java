@@ -28,9 +28,13 @@ final class Links {
         this.now = clock.instant();
     }
 
-    Invitation issueFor(Account account) {
+    Invitation issueFor(Account account, @Nullable UUID admin) {
         Duration lifetime = account.status() == Account.Status.INVITED ? LIFETIME : RESET_LIFETIME;
-        return new Invitation(account, issue(account.id(), lifetime), lifetime);
+        return new Invitation(account, issue(account.id(), admin, lifetime), lifetime);
+    }
+
+    void revokeIssuedBy(UUID admin) {
+        sql.deleteFrom(ACCOUNT_LINK).where(ACCOUNT_LINK.ISSUED_BY.eq(admin)).execute();
     }
 
     void purge() {
@@ -38,12 +42,13 @@ final class Links {
     }
 
     /** Replaces the account's earlier link. With no account, it is the link that creates the first admin. */
-    String issue(@Nullable UUID account, Duration lifetime) {
+    String issue(@Nullable UUID account, @Nullable UUID admin, Duration lifetime) {
         revoke(account);
         String token = Secrets.newToken();
         sql.insertInto(ACCOUNT_LINK)
                 .set(ACCOUNT_LINK.TOKEN_HASH, Secrets.hash(token))
                 .set(ACCOUNT_LINK.ACCOUNT_ID, account)
+                .set(ACCOUNT_LINK.ISSUED_BY, admin)
                 .set(ACCOUNT_LINK.EXPIRES_AT, now.plus(lifetime))
                 .execute();
         return token;

@@ -28,9 +28,13 @@ public class PasswordChecks {
 
     /** For a step that asks a signed-in user for their password again. */
     public Account confirm(UUID actor, String password, Caller caller) {
+        return confirm(actor, password, caller, (transaction, account) -> account);
+    }
+
+    /** Runs {@code step} in a transaction in which the password is still the account's. */
+    <T> T confirm(UUID actor, String password, Caller caller, BiFunction<Transaction, Account, T> step) {
         String username = Rights.requireUser(database.sql(), actor).username();
-        return check(username, password, caller, (transaction, account) -> account)
-                .orElseThrow(() -> Refusal.invalid("currentPassword.wrong"));
+        return check(username, password, caller, step).orElseThrow(() -> Refusal.invalid("currentPassword.wrong"));
     }
 
     /**

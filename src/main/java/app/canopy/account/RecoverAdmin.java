@@ -45,6 +45,6 @@ public final class RecoverAdmin implements Command {
         accounts.set(account.id(), ACCOUNT.ROLE, Role.ADMIN.name());
         accounts.set(account.id(), ACCOUNT.DISABLED, false);
         audit.record(transaction, AuditEvent.Kind.ADMIN_RECOVERED, "", account.username());
-        return new Links(transaction.sql(), Clock.systemUTC()).issueFor(account);
+        return new Links(transaction.sql(), Clock.systemUTC()).issueFor(account, null);
     }
 }

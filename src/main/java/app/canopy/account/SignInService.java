@@ -50,7 +50,7 @@ public class SignInService implements Chore {
 
     /** Empty for a wrong name, a wrong password and a disabled account alike; refused when throttled. */
     public Optional<Admission> signIn(String username, String password, Caller caller, SignIn.Kind kind) {
-        Optional<String> secret = kind == SignIn.Kind.REMEMBERED ? Optional.of(Secrets.newToken()) : Optional.empty();
+
         return checks.check(username, password, caller, (transaction, account) -> {
             SignIns signIns = signIns(transaction.sql());
             List<UUID> oldest = signIns.live(SIGN_IN.ACCOUNT_ID.eq(account.id())).stream()
@@ -58,10 +58,16 @@ public class SignInService implements Chore {
                     .map(SignIn::id)
                     .toList();
             SignIns.end(transaction, account.id(), SIGN_IN.ID.in(oldest));
-            SignIn signIn = signIns.add(account.id(), kind, caller, secret);
+
             audit.record(transaction, AuditEvent.Kind.SIGNED_IN, account.username(), caller.device(), caller.address());
-            return new Admission(signIn, secret.map(value -> signIn.id() + "." + value));
+            return admit(transaction, account.id(), kind, caller);
         });
+    }
+
+    Admission admit(Transaction transaction, UUID account, SignIn.Kind kind, Caller caller) {
+        Optional<String> secret = kind == SignIn.Kind.REMEMBERED ? Optional.of(Secrets.newToken()) : Optional.empty();
+        SignIn signIn = signIns(transaction.sql()).add(account, kind, caller, secret);
+        return new Admission(signIn, secret.map(value -> signIn.id() + "." + value));
     }
 
     /**
@@ -162,6 +168,7 @@ public class SignInService implements Chore {
         row.setRotatedAt(clock.instant());
         row.setAddress(caller.address());
         row.update();
+        new Attempts(sql, clock).know(signIn.account(), caller);
         return Optional.of(new Admission(signIn, Optional.of(signIn.id() + "." + secret)));
     }
 

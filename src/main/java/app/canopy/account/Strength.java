@@ -1,5 +1,6 @@
 package app.canopy.account;
 
+import app.canopy.platform.TypedText;
 import com.nulabinc.zxcvbn.Zxcvbn;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,11 +19,11 @@ public enum Strength {
     private static final int JUDGED_LENGTH = 64;
 
     public static Strength of(String password, String username) {
-        String start = password.substring(0, Math.min(password.length(), JUDGED_LENGTH));
+        String start = TypedText.start(password, JUDGED_LENGTH);
         List<String> names = Stream.of(PRODUCT, Username.keyOf(username))
                 .filter(name -> name.length() >= 3)
                 .toList();
-        String folded = Username.keyOf(start);
+        String folded = TypedText.start(Username.keyOf(start), JUDGED_LENGTH);
         String rest = names.stream().reduce(folded, (text, name) -> text.replace(name, ""));
         if (!rest.equals(folded) && digitsOfGuesses(rest.replaceAll("[\\p{Punct}\\s]", ""), names) < 6) {
             return NAMES;

@@ -43,7 +43,7 @@ public class UserAdministration {
             Account admin = asAdmin(transaction, actor);
             Account account = enrolment.create(transaction, Username.of(username), role, null);
             audit.record(transaction, Kind.USER_INVITED, admin.username(), account.username() + " (" + role + ")");
-            return new Links(transaction.sql(), clock).issueFor(account);
+            return new Links(transaction.sql(), clock).issueFor(account, actor);
         });
     }
 
@@ -60,7 +60,7 @@ public class UserAdministration {
                 throw Refusal.invalid("users.ownLink");
             }
             audit.record(transaction, Kind.LINK_ISSUED, admin.username(), account.username());
-            return new Links(transaction.sql(), clock).issueFor(account);
+            return new Links(transaction.sql(), clock).issueFor(account, actor);
         });
     }
 
@@ -123,6 +123,12 @@ public class UserAdministration {
             Account account = existing(transaction, user);
             change.accept(transaction, account);
             requireAnAdmin(transaction);
+            if (new Accounts(transaction.sql())
+                    .withId(user)
+                    .filter(now -> now.hasPermission(Permission.MANAGE_USERS))
+                    .isEmpty()) {
+                new Links(transaction.sql(), clock).revokeIssuedBy(user);
+            }
             audit.record(transaction, kind, admin.username(), account.username() + detail);
             AccountTopics.changed(transaction, user);
         });

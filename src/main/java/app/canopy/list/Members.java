@@ -30,13 +30,17 @@ final class Members {
     }
 
     List<Member> of(UUID list) {
-        return sql.select(ACCOUNT.ID, ACCOUNT.USERNAME, LIST_MEMBER.ROLE)
+        return sql.select(
+                        ACCOUNT.ID,
+                        ACCOUNT.USERNAME,
+                        DSL.coalesce(ACCOUNT.DISPLAY_NAME, ACCOUNT.USERNAME),
+                        LIST_MEMBER.ROLE)
                 .from(LIST_MEMBER)
                 .join(ACCOUNT)
                 .on(ACCOUNT.ID.eq(LIST_MEMBER.ACCOUNT_ID))
                 .where(LIST_MEMBER.LIST_ID.eq(list))
                 .orderBy(ACCOUNT.USERNAME_KEY)
-                .fetch(row -> new Member(row.value1(), row.value2(), Membership.valueOf(row.value3())));
+                .fetch(row -> new Member(row.value1(), row.value2(), row.value3(), Membership.valueOf(row.value4())));
     }
 
     boolean hasActiveOwner(UUID list) {

@@ -4,6 +4,7 @@ import static org.springframework.security.web.context.HttpSessionSecurityContex
 
 import app.canopy.account.Caller;
 import app.canopy.account.SignIn;
+import app.canopy.account.SignInService;
 import app.canopy.account.ui.Auth;
 import app.canopy.shell.AppProviders;
 import com.vaadin.flow.component.Component;
@@ -11,11 +12,13 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.server.VaadinServletRequest;
+import com.vaadin.flow.server.VaadinServletResponse;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.WrappedSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextImpl;
 
 /** A browser's session and its user, who is read from it because a thread-local identity is missing under push. */
 public final class BrowserSession {
@@ -54,6 +58,25 @@ public final class BrowserSession {
     /** For a listener, which runs in a request. */
     public static Caller caller() {
         return callerOf(VaadinServletRequest.getCurrent());
+    }
+
+    /** Moves this browser and its tabs to a sign-in that replaces theirs. Call it in the request that ended that one. */
+    public static void carryOnAs(SignInService.Admission admission) {
+        SignIn signIn = admission.signIn();
+        VaadinSession session = VaadinSession.getCurrent();
+        session.getSession()
+                .setAttribute(SPRING_SECURITY_CONTEXT_KEY, new SecurityContextImpl(authenticationOf(signIn)));
+        RememberCookie.write(
+                VaadinServletRequest.getCurrent(),
+                VaadinServletResponse.getCurrent(),
+                admission.token(),
+                Duration.between(signIn.createdAt(), signIn.endsAt()));
+        for (UI tab : session.getUIs()) {
+            AppProviders.in(tab)
+                    .filter(root -> Auth.SIGN_IN.read(root).isPresent())
+                    .ifPresent(root ->
+                            tab.accessSynchronously(() -> Auth.SIGN_IN.provide(root, Optional.of(signIn.id()))));
+        }
     }
 
     /**

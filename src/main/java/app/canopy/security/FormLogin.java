@@ -102,7 +102,11 @@ final class FormLogin implements AuthenticationProvider {
         if (next != null && !next.isEmpty() && OWN_PATH.matcher(next).matches()) {
             response.sendRedirect(request.getContextPath() + "/" + next);
         } else {
-            response.sendRedirect(saved == null ? request.getContextPath() + "/" : saved.getRedirectUrl());
+            // Without its origin, which behind a proxy may not be the browser's.
+            response.sendRedirect(
+                    saved == null
+                            ? request.getContextPath() + "/"
+                            : saved.getRedirectUrl().replaceFirst("^\\w+://[^/]*/+", "/"));
         }
     }
 

@@ -27,6 +27,7 @@ final class AccountNav extends Div {
         var users = new NavItem("people", Message.of("users.title"), "admin/users");
         nav.addItem(
                 new NavItem("bell", Message.of("announcements.title"), "announcements"),
+                new NavItem("transfer", Message.of("nav.transfer"), "import"),
                 new NavItem("settings", Message.of("settings.title"), "settings"));
         Auth.USER.select(this, user -> user.map(Account::role), role -> {
             nav.remove(overview, users);

@@ -26,7 +26,9 @@ public class AppProviders extends ProviderStack {
     public AppProviders(Services services, List<FeatureProviders> features) {
         super(providers(services, features, Browser.current()), new ToastRegion());
         PageSettings.follow(this);
-        Auth.SIGN_IN.read(this).ifPresent(signIn -> TimeOutWatch.install(this, signIn));
+        if (Auth.SIGN_IN.read(this).isPresent()) {
+            TimeOutWatch.install(this);
+        }
     }
 
     /** A tab's stack, for code that runs outside any view. */

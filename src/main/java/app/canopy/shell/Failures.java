@@ -2,6 +2,7 @@ package app.canopy.shell;
 
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.Secrets;
 import app.canopy.toast.ui.Toast;
 import app.canopy.toast.ui.Toasts;
 import com.vaadin.flow.component.UI;
@@ -9,14 +10,17 @@ import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ErrorHandler;
 import java.io.IOException;
-import java.util.HexFormat;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Turns what went wrong into something to tell the user. A stack trace goes to the log, under a reference. */
 public final class Failures implements ErrorHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+    private static final UUID RUN = UUID.randomUUID();
 
     /** A refusal gives its reason; anything else is logged and gives its reference. */
     public static Message explain(Throwable failure) {
@@ -25,8 +29,12 @@ public final class Failures implements ErrorHandler {
                 return refusal.reason();
             }
         }
-        String reference =
-                HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        // The same fault keeps its reference, so that an outage gives one toast with a count, not one a minute.
+        String fault = RUN
+                + root.getClass().getName()
+                + Stream.of(root.getStackTrace()).limit(1).toList();
+        String reference = Secrets.hash(fault).substring(0, 8);
         LOG.error("Unexpected error, reference {}", reference, failure);
         return Message.of("error.unexpected", reference);
     }

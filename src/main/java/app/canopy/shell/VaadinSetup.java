@@ -17,6 +17,8 @@ import com.vaadin.flow.server.communication.IndexHtmlResponse;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 
 /** Hooks into Vaadin for what comes before any provider: the first HTML, system messages and uncaught errors. */
 @org.springframework.stereotype.Component
@@ -46,7 +48,7 @@ class VaadinSetup implements VaadinServiceInitListener {
         VaadinRequest request = page.getVaadinRequest();
         Preferences preferences = BrowserSession.userOf(request.getWrappedSession())
                 .map(BrowserSession.User::account)
-                .flatMap(accounts::own)
+                .flatMap(this::accountIfReadable)
                 .map(Account::preferences)
                 .orElseGet(() -> Browser.rememberedIn(request));
         var texts = new Texts(preferences.language().orElseGet(() -> Language.bestFor(Browser.wishesIn(request))));
@@ -68,6 +70,15 @@ class VaadinSetup implements VaadinServiceInitListener {
                     .attr("src", "scripts/" + script + ".js?" + started);
         }
         ContentPolicy.apply(page);
+    }
+
+    /** Without the database the page must still load, to say what is wrong. */
+    private Optional<Account> accountIfReadable(UUID id) {
+        try {
+            return accounts.own(id);
+        } catch (RuntimeException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static SystemMessages systemMessages(Locale locale) {

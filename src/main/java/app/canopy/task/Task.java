@@ -30,7 +30,7 @@ public record Task(
         int quantity,
         Optional<Long> unitPrice) {
 
-    public record Assignee(UUID id, String username) {}
+    public record Assignee(UUID id, String username, String name) {}
 
     public record Progress(int done, int total) {}
 

@@ -38,6 +38,11 @@ final class TaskReader {
     private static final Field<Integer> SUBTASKS = subtaskCount(false).as("subtasks");
     private static final Field<Integer> SUBTASKS_DONE = subtaskCount(true).as("subtasks_done");
     private static final Field<String> ASSIGNEE = assigneeName().as("assignee");
+    private static final Field<String> ASSIGNEE_SHOWN = DSL.field(
+                    DSL.select(DSL.coalesce(ACCOUNT.DISPLAY_NAME, ACCOUNT.USERNAME))
+                            .from(ACCOUNT)
+                            .where(ACCOUNT.ID.eq(TASK.ASSIGNEE_ID)))
+            .as("assignee_shown");
     private static final List<Field<?>> COLUMNS = List.of(
             TASK.ID,
             TASK.PARENT_ID,
@@ -57,7 +62,8 @@ final class TaskReader {
             HAS_NOTES,
             SUBTASKS,
             SUBTASKS_DONE,
-            ASSIGNEE);
+            ASSIGNEE,
+            ASSIGNEE_SHOWN);
 
     private final DSLContext sql;
     private final UUID actor;
@@ -141,7 +147,8 @@ final class TaskReader {
                 Optional.ofNullable(row.get(TASK.DUE_DATE)).map(date -> toSchedule(row)),
                 Priority.valueOf(row.get(TASK.PRIORITY)),
                 tags.stream().sorted(Folding.ALPHABETICAL).toList(),
-                Optional.ofNullable(row.get(ASSIGNEE)).map(name -> new Task.Assignee(row.get(TASK.ASSIGNEE_ID), name)),
+                Optional.ofNullable(row.get(ASSIGNEE))
+                        .map(name -> new Task.Assignee(row.get(TASK.ASSIGNEE_ID), name, row.get(ASSIGNEE_SHOWN))),
                 row.get(HAS_NOTES),
                 new Task.Progress(row.get(SUBTASKS_DONE), row.get(SUBTASKS)),
                 row.get(TASK.QUANTITY),

@@ -8,6 +8,8 @@ import app.canopy.language.Language;
 import app.canopy.list.Member;
 import app.canopy.list.Membership;
 import app.canopy.platform.Database;
+import app.canopy.task.Edit;
+import app.canopy.task.Task;
 import app.canopy.testing.OnBothDatabases;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -42,9 +44,9 @@ class AccountsTest extends OnBothDatabases {
                         .fetch("select * from account_link")
                         .formatCSV())
                 .doesNotContain(token);
-        assertRefused("password.tooShort", () -> services.enrolment().choosePassword(token, "short"));
+        assertRefused("password.tooShort", () -> services.enrolment().choosePassword(token, "short", HOME));
 
-        Runnable choose = () -> services.enrolment().choosePassword(token, OTHER);
+        Runnable choose = () -> services.enrolment().choosePassword(token, OTHER, HOME);
         assertThat(together(choose, choose)).isEqualTo(1);
         assertThat(canSignIn("bob", OTHER)).isTrue();
     }
@@ -55,7 +57,7 @@ class AccountsTest extends OnBothDatabases {
         String reset = services.users().issueLink(ada, backend.user("bob")).token();
 
         clock.advance(Duration.ofDays(1));
-        assertRefused("link.invalid", () -> services.enrolment().choosePassword(reset, OTHER));
+        assertRefused("link.invalid", () -> services.enrolment().choosePassword(reset, OTHER, HOME));
         assertThat(services.enrolment().invitedBy(invitation)).isPresent();
         clock.advance(Duration.ofDays(6));
         assertThat(services.enrolment().invitedBy(invitation)).isEmpty();
@@ -66,7 +68,7 @@ class AccountsTest extends OnBothDatabases {
         UUID bob = backend.user("bob");
         backend.signIn(bob, SignIn.Kind.REMEMBERED);
         String older = services.users().issueLink(ada, bob).token();
-        services.enrolment().choosePassword(services.users().issueLink(ada, bob).token(), OTHER);
+        services.enrolment().choosePassword(services.users().issueLink(ada, bob).token(), OTHER, HOME);
 
         assertThat(services.signIns().own(bob)).isEmpty();
         assertThat(services.enrolment().invitedBy(older)).isEmpty();
@@ -75,14 +77,29 @@ class AccountsTest extends OnBothDatabases {
     }
 
     @Test
-    void changingThePasswordEndsTheOtherSignIns() {
+    void changingThePasswordEndsTheOtherSignInsAndRenewsThisOne() {
         SignIn here = backend.signIn(ada, SignIn.Kind.BROWSER);
         backend.signIn(ada, SignIn.Kind.REMEMBERED);
 
-        services.accounts().changePassword(ada, Optional.of(here.id()), PASSWORD, OTHER, HOME);
+        SignIn renewed = services.accounts()
+                .changePassword(ada, Optional.of(here.id()), PASSWORD, OTHER, HOME)
+                .orElseThrow()
+                .signIn();
 
-        assertThat(services.signIns().own(ada)).containsExactly(here);
+        assertThat(services.signIns().own(ada)).containsExactly(renewed).doesNotContain(here);
         assertThat(canSignIn("ada", OTHER)).isTrue();
+    }
+
+    @Test
+    void anAdminsLinksStopWorkingWhenTheyStopBeingOne() {
+        UUID bob = backend.user("bob", Role.ADMIN);
+        String spare = services.users().invite(bob, "spare", Role.ADMIN).token();
+        String reset = services.users().issueLink(bob, ada).token();
+
+        services.users().setRole(ada, bob, Role.MODERATOR);
+
+        assertThat(services.enrolment().invitedBy(spare)).isEmpty();
+        assertThat(services.enrolment().invitedBy(reset)).isEmpty();
     }
 
     @Test
@@ -174,6 +191,23 @@ class AccountsTest extends OnBothDatabases {
                 .extracting(Account::id)
                 .containsExactly(ada);
         assertThat(services.users().users(ada, "%", 0).total()).isEqualTo(1);
+    }
+
+    @Test
+    void theDisplayNameIsWhatOthersSeeOfAnAssignee() {
+        UUID list = backend.list(ada, "House");
+        UUID task = backend.add(ada, list, "Paint").getFirst().id();
+        services.accounts().changeDisplayName(ada, " Ada L. ");
+
+        assertThat(services.tasks()
+                        .edit(ada, task, new Edit.Assign(Optional.empty(), Optional.of(ada)))
+                        .task()
+                        .assignee())
+                .contains(new Task.Assignee(ada, "ada", "Ada L."));
+        assertThat(services.sharing().members(ada, list))
+                .extracting(Member::name)
+                .containsExactly("Ada L.");
+        assertRefused("displayName.tooLong", () -> services.accounts().changeDisplayName(ada, "x".repeat(101)));
     }
 
     @Test

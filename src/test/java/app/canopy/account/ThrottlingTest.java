@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.canopy.testing.OnBothDatabases;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,16 @@ class ThrottlingTest extends OnBothDatabases {
 
         assertRefused("throttled", () -> tries("ada", "wrong", from("2001:db8::ffff")));
         assertThat(tries("ada", PASSWORD, from("2001:db8:0:1::1"))).isTrue();
+    }
+
+    @Test
+    void aStrangerCannotKeepOutSomeoneWhoHasJustUsedALink() {
+        UUID bob = backend.user("bob");
+        Caller hotel = from("203.0.113.9");
+        services.enrolment().choosePassword(services.users().issueLink(ada, bob).token(), PASSWORD, hotel);
+        IntStream.range(0, 9).forEach(guess -> tries("bob", "wrong", from("198.51.100." + guess)));
+
+        assertThat(tries("bob", PASSWORD, hotel)).isTrue();
     }
 
     @Test

@@ -17,7 +17,9 @@ class SharingTest extends Household {
         services.sharing().setMembership(ada, home, bob, Membership.EDITOR);
 
         assertThat(services.sharing().members(bob, home))
-                .containsExactly(new Member(ada, "ada", Membership.OWNER), new Member(bob, "bob", Membership.EDITOR));
+                .containsExactly(
+                        new Member(ada, "ada", "ada", Membership.OWNER),
+                        new Member(bob, "bob", "bob", Membership.EDITOR));
         assertRefused("member.already", () -> services.sharing().share(ada, home, "bob", Membership.OWNER));
         assertRefused("member.unknown", () -> services.sharing().share(ada, home, "nobody", Membership.OWNER));
         assertRefused("member.unknown", () -> services.sharing().share(ada, home, "dan", Membership.OWNER));
@@ -62,7 +64,7 @@ class SharingTest extends Household {
                         () -> services.sharing().rejoin(bob, first),
                         () -> services.sharing().rejoin(bob, first)))
                 .isOne();
-        assertThat(services.sharing().members(bob, home)).contains(new Member(bob, "bob", Membership.EDITOR));
+        assertThat(services.sharing().members(bob, home)).contains(new Member(bob, "bob", "bob", Membership.EDITOR));
 
         services.sharing().remove(ada, home, bob);
         assertRefused("refusal.forbidden", () -> services.sharing().rejoin(bob, first));

@@ -42,8 +42,7 @@ class AccessTableTest extends ViewTest {
                             "trash",
                             "settings",
                             "profile",
-                            "announcements",
-                            "examples"),
+                            "announcements", "examples", "import", "export"),
             MODERATOR, Set.of("admin/users"),
             ADMIN, Set.of("admin", "admin/flags", "admin/audit"));
 

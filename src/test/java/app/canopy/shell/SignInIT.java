@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import app.canopy.account.Role;
 import app.canopy.testing.Backend;
 import app.canopy.testing.BrowserTest;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -37,6 +38,32 @@ class SignInIT extends BrowserTest {
 
         assertThat(page).hasURL(server().address() + "login");
         assertThat(other).hasURL(server().address() + "login");
+    }
+
+    @Test
+    void changingThePasswordKeepsThisBrowserRememberedAndReturnsEachTabOfAnotherToItsPage() {
+        User user = newUser();
+        String chosen = "plinth otter velvet rain";
+        Page elsewhere = signIn(user, desktop(), "today");
+        Page elsewhereToo = secondTab(elsewhere, "trash");
+        Page page = open(desktop());
+        page.navigate("profile");
+        page.getByLabel("Keep me signed in").check();
+        submitLogin(page, user.name(), Backend.PASSWORD);
+        page.getByLabel("Current password").fill(Backend.PASSWORD);
+        page.getByLabel("New password").fill(chosen);
+        page.keyboard().press("Enter");
+        assertThat(page.locator(".toast")).containsText("Your password is changed");
+
+        page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("JSESSIONID"));
+        assertThat(secondTab(page, "upcoming").locator("h1")).hasText("Upcoming");
+
+        assertThat(elsewhere.getByText("You were signed out.")).isVisible();
+        assertThat(elsewhereToo.getByText("You were signed out.")).isVisible();
+        submitLogin(elsewhere, user.name(), chosen);
+        assertThat(elsewhere.locator("h1")).hasText("Today");
+        elsewhereToo.reload();
+        assertThat(elsewhereToo.locator("h1")).hasText("Trash");
     }
 
     @Test

@@ -96,7 +96,7 @@ public final class Backend implements AutoCloseable {
 
     public UUID user(String name, Role role) {
         return services.enrolment()
-                .choosePassword(services.users().invite(admin, name, role).token(), PASSWORD)
+                .choosePassword(services.users().invite(admin, name, role).token(), PASSWORD, HOME)
                 .id();
     }
 

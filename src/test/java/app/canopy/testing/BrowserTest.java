@@ -144,7 +144,7 @@ public abstract class BrowserTest {
         page.waitForFunction(
                 "document.getAnimations().every(a => a.playState !== 'running' || a.animationName === 'toast-time' || a.effect.getTiming().iterations === Infinity)");
         List<String> serious = new AxeBuilder(page)
-                .analyze().getViolations().stream()
+                .setLegacyMode(true).analyze().getViolations().stream()
                         .filter(finding -> Set.of("serious", "critical").contains(finding.getImpact()))
                         .flatMap(finding -> finding.getNodes().stream()
                                 .map(node -> finding.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))

@@ -48,7 +48,7 @@ public final class LocalServer implements AutoCloseable {
     /** Adds a user who has chosen {@link Backend#PASSWORD}. */
     public UUID user(String name) {
         return services.enrolment()
-                .choosePassword(services.users().invite(admin, name, Role.USER).token(), Backend.PASSWORD)
+                .choosePassword(services.users().invite(admin, name, Role.USER).token(), Backend.PASSWORD, Backend.HOME)
                 .id();
     }
 

@@ -2,6 +2,7 @@ package app.canopy.account.ui;
 
 import app.canopy.account.Enrolment;
 import app.canopy.platform.ui.Form;
+import app.canopy.security.BrowserSession;
 import app.canopy.shell.GuestLayout;
 import app.canopy.shell.Services;
 import com.vaadin.flow.component.Component;
@@ -30,7 +31,8 @@ public class ChoosePasswordView extends LinkScreen {
             username.setReadOnly(true);
             PasswordField password = PasswordFields.toChoose("password", account::username);
             password.focus();
-            var form = new Form(() -> finish(enrolment.choosePassword(token, password.getValue())));
+            var form = new Form(
+                    () -> finish(enrolment.choosePassword(token, password.getValue(), BrowserSession.caller())));
             form.add(username);
             form.addField("password.", password);
             form.add(form.submitButton("choosePassword.submit"));

@@ -12,7 +12,6 @@ import app.canopy.shell.GuestLayout;
 import app.canopy.shell.Screen;
 import app.canopy.shell.Services;
 import com.vaadin.flow.component.HtmlContainer;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
@@ -37,13 +36,14 @@ public class LoginView extends Screen implements AfterNavigationObserver {
     private final Paragraph notice = styled("notice", new Paragraph());
     private final Translated noticeText = Translated.in(notice);
     private final TextField username = LinkScreen.usernameField();
+    private final PasswordField password = PasswordFields.current("password");
     private final Element next = hidden("next", "");
     private final RouterLink signUp = text(styled("guest-link", new RouterLink(SignUpView.class)), "signUp.title");
 
     public LoginView() {
         super("login.title");
         notice.getElement().setAttribute("role", "alert");
-        PasswordField password = PasswordFields.current("password");
+
         password.getElement().setAttribute("name", "password");
         password.setValueChangeMode(null);
         username.setValueChangeMode(null);
@@ -67,7 +67,6 @@ public class LoginView extends Screen implements AfterNavigationObserver {
             form.getElement().appendChild(hidden(token.getParameterName(), token.getToken()));
         }
         add(notice, form, text(styled("secondary guest-link", new Paragraph()), "login.forgot"), signUp);
-        username.focus();
     }
 
     @Override
@@ -79,11 +78,12 @@ public class LoginView extends Screen implements AfterNavigationObserver {
                         VaadinSession.getCurrent().getSession())
                 .filter(latest -> parameters.contains("error"));
         failure.map(LoginFailure::username).ifPresent(username::setValue);
+        (failure.isPresent() ? password : username).focus();
         notice.setClassName("problem", failure.isPresent());
         say(enrolment.needsAdmin() ? Optional.of(Message.of("login.noAdmin")) : failure.map(LoginFailure::reason));
         signUp.setVisible(enrolment.isSignUpOpen());
         if (Auth.USER.read(this).isPresent() && !parameters.contains("account")) {
-            UI.getCurrent().getPage().setLocation("./");
+            getElement().executeJs("Canopy.goBack()");
             return;
         }
         getElement().executeJs("return Canopy.returnPath()").then(String.class, path -> {

@@ -82,7 +82,8 @@ public class ProfileView extends Screen {
                             Auth.SIGN_IN.read(this),
                             current.getValue(),
                             chosen.getValue(),
-                            BrowserSession.caller());
+                            BrowserSession.caller())
+                    .ifPresent(BrowserSession::carryOnAs);
             current.clear();
             chosen.clear();
             Toasts.raise(this, Toast.success("password.changed"));

@@ -34,34 +34,39 @@ public final class TimeOutWatch implements Serializable {
     private record Deadline(Instant at, boolean byIdling, boolean near) {}
 
     private final Component root;
-    private final UUID signIn;
+
     private @Nullable Dialog warning;
 
-    private TimeOutWatch(Component root, UUID signIn) {
+    private TimeOutWatch(Component root) {
         this.root = root;
-        this.signIn = signIn;
     }
 
     /** It looks again each minute on its own; the browser's timer only makes it punctual. */
-    public static void install(Component root, UUID signIn) {
-        var watch = new TimeOutWatch(root, signIn);
+    public static void install(Component root) {
+        var watch = new TimeOutWatch(root);
         Provider.install(
                 root,
                 List.of(
                         Provider.of(WAKINGS, 0),
                         Provider.external(
                                 DEADLINE,
-                                in -> deadline(in.get(Services.CONTEXT), signIn),
+                                in -> in.get(Auth.SIGN_IN)
+                                        .flatMap(signIn -> deadline(in.get(Services.CONTEXT), signIn)),
                                 (in, changed) ->
                                         in.get(Services.CONTEXT).follow(SignIn.topicOf(Auth.actor(in)), changed),
                                 Services.CONTEXT,
                                 Auth.ID,
+                                Auth.SIGN_IN,
                                 LocalClock.NOW,
                                 WAKINGS)));
         DEADLINE.watch(
                 root,
                 deadline -> deadline.ifPresentOrElse(
-                        watch::show, () -> BrowserSession.end(VaadinSession.getCurrent(), signIn, true)));
+                        watch::show,
+                        () -> BrowserSession.end(
+                                VaadinSession.getCurrent(),
+                                Auth.SIGN_IN.read(root).orElseThrow(),
+                                true)));
         root.getElement().addEventListener("user-active", event -> watch.stay()).allowInert();
         root.getElement().addEventListener("wake", event -> watch.lookAgain()).allowInert();
         root.addAttachListener(attach -> root.getElement().executeJs("Canopy.reportActivity(this, $0)", (int)
@@ -81,7 +86,7 @@ public final class TimeOutWatch implements Serializable {
     }
 
     private void stay() {
-        Services.of(root).signIns().touch(signIn);
+        Auth.SIGN_IN.read(root).ifPresent(Services.of(root).signIns()::touch);
         lookAgain();
     }
 

@@ -68,6 +68,7 @@ public final class CartControls extends Div {
             show();
         });
         Translations.TEXTS.watch(this, texts -> show());
+        CartContext.STORE.state().select(this, cart -> cart.currency().isPresent(), this::setVisible);
     }
 
     public boolean hasFocus() {

@@ -6,6 +6,8 @@ import static app.canopy.platform.ui.Css.styled;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.account.ui.Auth;
+import app.canopy.flag.Flag;
+import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.Colour;
 import app.canopy.list.TaskList;
@@ -55,6 +57,10 @@ final class ListDialog {
             ComboBox<Currency> currency =
                     currencyChoice(Translations.TEXTS.read(opener).locale());
             currency.setVisible(false);
+            FeatureFlags.follow(shopping, Flag.SHOPPING_LISTS, on -> {
+                shopping.setVisible(on);
+                shopping.setValue(on && shopping.getValue());
+            });
             shopping.addValueChangeListener(change -> currency.setVisible(change.getValue()));
             Form form = fields.form(() -> {
                 if (shopping.getValue() && currency.isEmpty()) {

@@ -34,7 +34,7 @@ public final class ListScope {
                                 ID,
                                 MyLists.CONTEXT)));
         host.addClassNames("list-scope", "aura-accent-color");
-        select(host, list -> paint(host, list.map(TaskList::colour).orElse(Colour.GREEN)));
+        select(host, list -> list.ifPresent(present -> paint(host, present)));
     }
 
     public static void show(Component host, Optional<UUID> list) {
@@ -58,6 +58,15 @@ public final class ListScope {
 
     public static Tally tally(Optional<ListState> state) {
         return state.map(ListState::tally).orElse(Tally.NONE);
+    }
+
+    /** An Inbox has no colour of its own, and takes the accent that the user has chosen. */
+    public static void paint(Component component, TaskList list) {
+        if (list.isInbox()) {
+            component.getElement().removeAttribute("data-colour");
+        } else {
+            paint(component, list.colour());
+        }
     }
 
     public static void paint(Component component, Colour colour) {

@@ -5,6 +5,8 @@ import app.canopy.context.Context;
 import app.canopy.context.KeyedContext;
 import app.canopy.context.KeyedMap;
 import app.canopy.context.Provider;
+import app.canopy.flag.Flag;
+import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
 import app.canopy.shell.Services;
@@ -21,7 +23,14 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
     public static final KeyedContext<UUID, ListState> BY_ID = CONTEXT.keyed(MyLists::byId);
 
     public static Provider provider() {
-        return following(CONTEXT, in -> of(in.get(Services.CONTEXT).lists().lists(Auth.actor(in))));
+        return following(
+                CONTEXT,
+                in -> of(in.get(Services.CONTEXT).lists().lists(Auth.actor(in)).stream()
+                        .map(state -> in.get(FeatureFlags.CONTEXT).isEnabled(Flag.SHOPPING_LISTS)
+                                ? state
+                                : asPlainList(state))
+                        .toList()),
+                FeatureFlags.CONTEXT);
     }
 
     /** A provider that reads its value again after every change to one of the user's lists. */
@@ -54,6 +63,15 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
                 .filter(list -> !list.isInbox() && list.archived() == archived)
                 .map(TaskList::id)
                 .toList();
+    }
+
+    private static ListState asPlainList(ListState state) {
+        TaskList list = state.list();
+        return new ListState(
+                new TaskList(
+                        list.id(), list.name(), list.colour(), Optional.empty(), list.archived(), list.membership()),
+                state.tally(),
+                state.revision());
     }
 
     private static MyLists of(List<ListState> states) {

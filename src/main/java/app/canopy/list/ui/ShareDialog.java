@@ -84,7 +84,10 @@ final class ShareDialog extends Div {
                 row,
                 all -> withId(all, id),
                 current -> current.ifPresent(member -> {
-                    name.setText(member.username());
+                    name.setText(
+                            member.name().equals(member.username())
+                                    ? member.name()
+                                    : member.name() + " · " + member.username());
                     role.setValue(member.membership());
                     role.setAriaLabel(Translations.now(row, "share.roleOf", member.username()));
                     Buttons.name(remove, Translations.now(row, "share.remove", member.username()));

@@ -42,7 +42,7 @@ final class ArrangeDialogs {
                         text(choice(dialog, () -> TaskActions.move(dialog, tasks, list)), "asTyped", list.title());
                 choice.setIcon(
                         styled("list-icon", Css.icon(list.isInbox() ? "inbox" : list.isShopping() ? "cart" : "list")));
-                ListScope.paint(choice.getIcon(), list.colour());
+                ListScope.paint(choice.getIcon(), list);
                 choices.add(choice);
             }
             return targets.isEmpty() ? text(new Paragraph(), "move.nowhere") : focusFirst(choices);

@@ -5,6 +5,7 @@ import static app.canopy.language.ui.Translations.label;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.TaskList;
 import app.canopy.list.ui.ListMembers;
+import app.canopy.list.ui.ListScope;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.ui.Css;
 import app.canopy.task.Edit;
@@ -44,12 +45,13 @@ final class ChoiceFields extends Div {
         Translations.TEXTS.watch(
                 choice,
                 texts -> choice.setItemLabelGenerator(
-                        person -> person.map(Task.Assignee::username).orElse(texts.get("assignee.nobody"))));
+                        person -> person.map(Task.Assignee::name).orElse(texts.get("assignee.nobody"))));
         ListMembers.CONTEXT.watch(choice, members -> {
             choice.setItems(Stream.concat(
                             Stream.of(Optional.<Task.Assignee>empty()),
                             members.stream()
-                                    .map(member -> Optional.of(new Task.Assignee(member.id(), member.username()))))
+                                    .map(member -> Optional.of(
+                                            new Task.Assignee(member.id(), member.username(), member.name()))))
                     .toList());
             DetailsPanel.DETAILS
                     .read(choice)
@@ -70,7 +72,7 @@ final class ChoiceFields extends Div {
         Translations.TEXTS.watch(choice, texts -> choice.setItemLabelGenerator(list -> texts.get(list.title())));
         choice.setItemEnabledProvider(TaskList::canEdit);
         MyLists.CONTEXT.select(choice, MyLists::lists, lists -> {
-            choice.setItems(lists);
+            choice.setItems(lists).setIdentifierProvider(TaskList::id);
             DetailsPanel.DETAILS
                     .read(choice)
                     .ifPresent(details -> choice.setValue(details.task().list()));
@@ -80,8 +82,9 @@ final class ChoiceFields extends Div {
 
     private static Component quantity() {
         var field = label(new IntegerField(), "cart.quantity");
-        DetailsPanel.select(
-                field, task -> task.list().isShopping() && task.parent().isEmpty(), field::setVisible);
+        ListScope.select(
+                field,
+                list -> field.setVisible(list.filter(TaskList::isShopping).isPresent()));
         return bind(
                 field,
                 Task::quantity,

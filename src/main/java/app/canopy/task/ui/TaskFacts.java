@@ -40,14 +40,14 @@ final class TaskFacts extends Div {
         if (task.hasNotes()) {
             facts.add(text(fact("notes"), "notes"));
         }
-        task.assignee().ifPresent(assignee -> facts.add(text(fact("person"), "asTyped", assignee.username())));
+        task.assignee().ifPresent(assignee -> facts.add(text(fact("person"), "asTyped", assignee.name())));
         task.tags().forEach(tag -> facts.add(TagView.linkTo(tag)));
         if (withList) {
             var list = text(
                     styled("task-list", new Anchor("./" + MyLists.pathOf(task.list()))),
                     "asTyped",
                     task.list().title());
-            ListScope.paint(list, task.list().colour());
+            ListScope.paint(list, task.list());
             facts.add(list);
         }
         return Optional.of(facts).filter(line -> line.getComponentCount() > 0);

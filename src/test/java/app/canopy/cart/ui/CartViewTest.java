@@ -2,11 +2,17 @@ package app.canopy.cart.ui;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._assertDisabled;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._assertNone;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._assertOne;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.flag.Flag;
+import app.canopy.flag.FlagRule;
 import app.canopy.list.ui.ListScope;
 import app.canopy.task.Edit;
 import app.canopy.task.ui.TaskViewTest;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Optional;
@@ -44,6 +50,20 @@ class CartViewTest extends TaskViewTest {
         assertThat(texts("cart-cost")).containsExactly("€1.50", "€0.30");
         assertThat(texts("cart-total")).singleElement().asString().endsWith("Total €1.80");
         assertThat(texts("cart-badge")).containsExactly("4");
+    }
+
+    @Test
+    void theOpenListFollowsTheShoppingFlagAndLosesNothing() {
+        services.flags().set(ada, FlagRule.of(Flag.SHOPPING_LISTS, FlagRule.Audience.NOBODY));
+        assertThat(titles()).containsExactly("milk", "Bread");
+        assertThat(texts("cart-quantity")).isEmpty();
+        assertThat(texts("cart-badge")).isEmpty();
+        click("New list");
+        _assertNone(_get(Dialog.class), Checkbox.class);
+
+        services.flags().set(ada, FlagRule.of(Flag.SHOPPING_LISTS, FlagRule.Audience.EVERYONE));
+        _assertOne(_get(Dialog.class), Checkbox.class);
+        assertThat(texts("cart-quantity")).containsExactly("2", "1");
     }
 
     @Test

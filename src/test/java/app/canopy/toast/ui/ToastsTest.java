@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.language.Language;
 import app.canopy.platform.Message;
+import app.canopy.shell.AppProviders;
 import app.canopy.shell.Failures;
 import app.canopy.shell.ViewTest;
 import com.vaadin.flow.component.html.Div;
@@ -80,6 +81,16 @@ class ToastsTest extends ViewTest {
 
         String reference = (String) log.list.getFirst().getArgumentArray()[0];
         assertThat(toasts()).singleElement().asString().contains(reference).doesNotContain("inner detail", "Exception");
+    }
+
+    @Test
+    void aDatabaseThatStaysDownGivesOneToastNotOneAMinute() {
+        backend.pool.setDown(true);
+        for (int minute = 0; minute < 4; minute++) {
+            fire(_get(AppProviders.class), "wake", "");
+        }
+
+        assertThat(toasts()).hasSize(1);
     }
 
     private static void raise(Toast toast) {
