@@ -30,7 +30,7 @@ public record Texts(Language language, Locale locale, DayOfWeek firstDayOfWeek) 
 
     /** One file per area and language, under {@code i18n/}. No key is in two of them. */
     static final List<String> FILES =
-            List.of("shell", "account", "list", "task", "examples", "rules", "admin", "transfer");
+            List.of("shell", "account", "list", "task", "examples", "rules", "admin", "transfer", "api");
 
     public Texts(Language language) {
         this(language, language.locale(), DayOfWeek.MONDAY);

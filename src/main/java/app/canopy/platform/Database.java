@@ -1,13 +1,12 @@
 package app.canopy.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.sql.SQLException;
 import java.util.LinkedHashSet;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
+import java.util.function.Supplier;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
@@ -22,6 +21,9 @@ public final class Database {
     /** SQLite takes one writer at a time; queuing here is fair, where its busy time-out polls. */
     private final @Nullable Lock writer;
 
+    @SuppressWarnings("ThreadLocalUsage") // A transaction belongs to one database.
+    private final ThreadLocal<@Nullable Transaction> enclosing = new ThreadLocal<>();
+
     private Database(DSLContext sql, ChangeFeed feed) {
         this.sql = sql;
         this.feed = feed;
@@ -29,13 +31,7 @@ public final class Database {
     }
 
     public static Database open(HikariDataSource pool, ChangeFeed feed) {
-        try {
-            pool.getConnection().close();
-        } catch (SQLException e) {
-            throw new StartFailure(
-                    "the database " + DataSources.describe(pool) + " cannot be opened: " + e.getMessage());
-        }
-        Flyway.configure().dataSource(pool).load().migrate();
+        Migrations.apply(pool);
         var settings = new org.jooq.conf.Settings().withExecuteLogging(false);
         return new Database(
                 DSL.using(pool, DataSources.isSqlite(pool) ? SQLDialect.SQLITE : SQLDialect.POSTGRES, settings), feed);
@@ -48,6 +44,10 @@ public final class Database {
 
     /** Runs {@code work} in a transaction, which an exception rolls back. */
     public <T> T writeResult(Function<Transaction, T> work) {
+        Transaction joined = enclosing.get();
+        if (joined != null) {
+            return work.apply(joined);
+        }
         var changed = new LinkedHashSet<Topic>();
         T result;
         if (writer != null) {
@@ -62,6 +62,21 @@ public final class Database {
         }
         changed.forEach(feed::publish);
         return result;
+    }
+
+    /** Makes the writes that {@code steps} starts on this thread one transaction. {@link #sql} does not see into it. */
+    public <T> T allOrNothing(Supplier<T> steps) {
+        if (enclosing.get() != null) {
+            return steps.get();
+        }
+        return writeResult(transaction -> {
+            enclosing.set(transaction);
+            try {
+                return steps.get();
+            } finally {
+                enclosing.remove();
+            }
+        });
     }
 
     public void write(Consumer<Transaction> work) {

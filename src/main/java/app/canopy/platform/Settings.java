@@ -15,7 +15,9 @@ public record Settings(
         @DefaultValue Admin admin,
         @DefaultValue Password password,
         @DefaultValue Session session,
-        @DefaultValue Audit audit) {
+        @DefaultValue Audit audit,
+        @DefaultValue Api api,
+        @DefaultValue Backup backup) {
 
     /** The first admin, created at a start that finds none. */
     public record Admin(
@@ -57,6 +59,35 @@ public record Settings(
             Duration retention) {
         public Audit {
             requireSpan("audit.retention", retention);
+        }
+    }
+
+    /** {@code refreshGrace} is how long a replaced refresh token still works. */
+    public record Api(
+            @DefaultValue("15m") @DurationUnit(ChronoUnit.MINUTES)
+            Duration accessTokenLifetime,
+
+            @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS)
+            Duration refreshGrace,
+
+            @DefaultValue("12000") int requestsPerMinute) {
+        public Api {
+            requireSpan("api.access-token-lifetime", accessTokenLifetime);
+            requireSpan("api.refresh-grace", refreshGrace);
+            if (requestsPerMinute < 1) {
+                throw new StartFailure("canopy.api.requests-per-minute must be at least 1.");
+            }
+        }
+    }
+
+    /** {@code keep} counts the backups of each kind on their own. */
+    public record Backup(
+            @DefaultValue("true") boolean daily,
+            @DefaultValue("7") int keep) {
+        public Backup {
+            if (keep < 1 || keep > 365) {
+                throw new StartFailure("canopy.backup.keep is " + keep + ". Set it between 1 and 365.");
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import app.canopy.platform.ui.Css;
 import app.canopy.shell.Choices;
 import app.canopy.shell.MainLayout;
 import app.canopy.shell.Screen;
+import app.canopy.token.ui.TokensSection;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -67,6 +68,7 @@ public class SettingsView extends Screen {
                         label(LanguageChoice.create(), "settings.language"),
                         zoneChoice(),
                         firstDayChoice()),
+                new TokensSection(),
                 new SettingsSection("nav.account", text(new RouterLink(ProfileView.class), "settings.toProfile")));
     }
 

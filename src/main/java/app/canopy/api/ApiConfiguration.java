@@ -1,0 +1,53 @@
+package app.canopy.api;
+
+import app.canopy.platform.Settings;
+import app.canopy.token.PersonalTokens;
+import app.canopy.token.TokenFamilies;
+import java.time.Clock;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
+
+@Configuration(proxyBeanMethods = false)
+class ApiConfiguration {
+    static final String DOCUMENT = "/api/v1/openapi.json";
+    static final RequestMatcher PATHS = path("/api/**");
+    static final RequestMatcher OPEN = new OrRequestMatcher(path("/api/v1/auth/*"), path(DOCUMENT));
+
+    /** It never looks at a session or a cookie, so there is no request for another site to forge. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain api(
+            HttpSecurity http, TokenFamilies families, PersonalTokens personal, Settings settings, Clock clock) {
+        var rate = new RateLimit(settings.api().requestsPerMinute(), clock);
+        return http.securityMatcher(PATHS)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .addFilterBefore(new BearerFilter(families, personal, rate), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(requests ->
+                        requests.requestMatchers(OPEN).permitAll().anyRequest().authenticated())
+                .exceptionHandling(
+                        refusals -> refusals.authenticationEntryPoint((request, response, cause) -> new Problem(
+                                        HttpStatus.UNAUTHORIZED,
+                                        "Send a token that has not expired or been revoked, as Authorization: Bearer <token>.")
+                                .send(request, response)))
+                .headers(headers -> headers.contentSecurityPolicy(
+                        policy -> policy.policyDirectives("default-src 'none'; frame-ancestors 'none'")))
+                .build();
+    }
+
+    private static RequestMatcher path(String pattern) {
+        return PathPatternRequestMatcher.withDefaults().matcher(pattern);
+    }
+}

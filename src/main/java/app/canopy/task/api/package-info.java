@@ -1,0 +1,5 @@
+/** The endpoints for tasks. */
+@NullMarked
+package app.canopy.task.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package app.canopy.token.ui;
+
+import static app.canopy.language.ui.Translations.label;
+import static app.canopy.language.ui.Translations.text;
+import static app.canopy.platform.ui.Css.styled;
+
+import app.canopy.account.ui.Auth;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.Message;
+import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.ui.Dialogs;
+import app.canopy.platform.ui.Form;
+import app.canopy.shell.Choices;
+import app.canopy.toast.ui.Toast;
+import app.canopy.toast.ui.Toasts;
+import app.canopy.token.Access;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+
+/** The two dialogs of making a token: what it is for, then its secret. */
+final class TokenDialogs {
+    private TokenDialogs() {}
+
+    static void askForNew(Component opener) {
+        Dialogs.open(opener, Message.of("tokens.new"), dialog -> {
+            var name = label(new TextField(), "tokens.name");
+            name.setAutocomplete(Autocomplete.OFF);
+            name.focus();
+            RadioButtonGroup<Access> access = label(Choices.radios("tokens.access.", Access.values()), "tokens.access");
+            access.setValue(Access.READ_ONLY);
+            Select<Integer> days = label(new Select<Integer>(), "tokens.lifetime");
+            days.setItems(7, 30, 90, 365);
+            days.setValue(90);
+            Translations.TEXTS.watch(
+                    days, texts -> days.setItemLabelGenerator(count -> texts.get("tokens.days", count)));
+            var form = new Form(() -> {
+                String secret = TokenServices.CONTEXT
+                        .read(dialog)
+                        .create(Auth.actor(dialog), name.getValue(), access.getValue(), days.getValue());
+                dialog.close();
+                show(opener, secret);
+            });
+            form.addField("token", name);
+            form.add(access, days, form.submitButton("tokens.create"));
+            return form;
+        });
+    }
+
+    private static void show(Component opener, String secret) {
+        Dialogs.open(opener, Message.of("tokens.made"), dialog -> {
+                    var field = label(new TextArea(), "tokens.secret");
+                    field.setValue(secret);
+                    field.setReadOnly(true);
+                    Button copy = Buttons.primary(
+                            "tokens.copy",
+                            () -> field.getElement()
+                                    .executeJs("return Canopy.copy(this)")
+                                    .then(
+                                            Boolean.class,
+                                            copied -> Toasts.raise(
+                                                    dialog,
+                                                    copied
+                                                            ? Toast.success("tokens.copied")
+                                                            : Toast.warning("tokens.copyByHand"))));
+                    return styled(
+                            "form", new Div(text(new Paragraph(), "tokens.once"), field, styled("form-submit", copy)));
+                })
+                .setCloseOnOutsideClick(false);
+    }
+}

@@ -1,0 +1,358 @@
+package app.canopy.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.canopy.api.Script.Reply;
+import app.canopy.list.TaskList;
+import app.canopy.testing.Backend;
+import app.canopy.testing.LocalServer;
+import app.canopy.testing.TestClock;
+import app.canopy.token.Access;
+import app.canopy.token.PersonalTokens;
+import app.canopy.transfer.read.ImportFile;
+import app.canopy.transfer.write.ExportFormat;
+import java.net.CookieManager;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class RestApiIT {
+    private static final TestClock CLOCK = new TestClock();
+    private static final int PER_MINUTE = 300;
+
+    private static LocalServer server;
+    private static Script stranger;
+    private static Script ada;
+    private static Script bob;
+    private static UUID bobId;
+
+    private UUID list;
+    private String tasks;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        server = new LocalServer(folder, CLOCK, "--canopy.api.requests-per-minute=" + PER_MINUTE);
+        stranger = new Script(server.root, "");
+        ada = scriptOf(server.admin, Access.READ_WRITE);
+        bobId = server.user("bob");
+        bob = scriptOf(bobId, Access.READ_WRITE);
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @BeforeEach
+    void addList() {
+        CLOCK.advance(Duration.ofMinutes(6));
+        list = UUID.fromString(ada.post("lists", "{'name':'Home'}").expect(201).text("id"));
+        tasks = "lists/" + list + "/tasks";
+    }
+
+    @Test
+    void aProgramSignsInRefreshesAndSignsOut() {
+        Reply first = login("ada", Backend.PASSWORD).expect(200);
+        assertThat(first.json().get("expiresIn").asInt()).isEqualTo(900);
+        assertThat(first.header("Set-Cookie")).isEmpty();
+        assertThat(first.header("Cache-Control")).contains("no-store");
+        Reply me = stranger.with(first.text("accessToken")).get("me").expect(200);
+        assertThat(me.text("username")).isEqualTo("ada");
+        assertThat(me.response().body()).contains("ADMIN", "MANAGE_USERS");
+
+        Reply second = stranger.post("auth/refresh", "{'refreshToken':'" + first.text("refreshToken") + "'}")
+                .expect(200);
+        String latest = "{'refreshToken':'" + second.text("refreshToken") + "'}";
+        stranger.post("auth/logout", latest).expect(204);
+
+        stranger.with(second.text("accessToken")).get("me").expect(401);
+        stranger.post("auth/refresh", latest).expect(401);
+    }
+
+    @Test
+    void guessingAPasswordIsThrottled() {
+        for (int guess = 0; guess < 5; guess++) {
+            login("no\\u0000body", "wrong").expect(401);
+        }
+        assertThat(login("no\\u0000body", "wrong").expect(429).header("Retry-After"))
+                .isEqualTo("300");
+    }
+
+    @Test
+    void aBrowsersCookiesDoNotOpenTheApi() throws Exception {
+        try (HttpClient browser =
+                HttpClient.newBuilder().cookieHandler(new CookieManager()).build()) {
+            String page = browser.send(
+                            HttpRequest.newBuilder(server.root.resolve("login")).build(),
+                            HttpResponse.BodyHandlers.ofString())
+                    .body();
+            String csrf = Jsoup.parse(page).select("meta[name=_csrf]").attr("content");
+            String form = "username=ada&remember=on&password=" + Backend.PASSWORD.replace(' ', '+') + "&_csrf=" + csrf;
+            var signedIn = browser.send(
+                    HttpRequest.newBuilder(server.root.resolve("login"))
+                            .header("Content-Type", "application/x-www-form-urlencoded")
+                            .POST(HttpRequest.BodyPublishers.ofString(form))
+                            .build(),
+                    HttpResponse.BodyHandlers.discarding());
+            assertThat(signedIn.headers().allValues("Set-Cookie"))
+                    .anyMatch(cookie -> cookie.startsWith("canopy-remember"));
+
+            Reply me = new Reply(browser.send(
+                    HttpRequest.newBuilder(server.root.resolve("api/v1/me")).build(),
+                    HttpResponse.BodyHandlers.ofString()));
+            assertThat(me.expect(401).header("WWW-Authenticate")).isEqualTo("Bearer");
+        }
+    }
+
+    @Test
+    void aTaskComesBackAsItWasSentAndAPatchChangesOnlyWhatItNames() {
+        Reply added = ada.post(
+                        tasks,
+                        "{'title':'Rent','notes':'By transfer','dueDate':'2031-01-31','dueTime':'09:00','timeZone':'Europe/Paris',"
+                                + "'priority':'high','tags':['#Home','money'],'repeat':'FREQ=MONTHLY','assignee':'ada'}")
+                .expect(201);
+        String task = "tasks/" + added.text("id");
+        assertThat(added.header("Location")).endsWith(task);
+        assertThat(ada.get(task).json()).isEqualTo(added.json());
+        assertThat(added.json().get("parentId").isNull()).isTrue();
+
+        Reply changed = ada.patch(task, "{'dueTime':'10:30','priority':null,'tags':['money','bank']}")
+                .expect(200);
+        assertThat(Stream.of("title", "notes", "dueDate", "dueTime", "timeZone", "repeat", "assignee")
+                        .map(changed::text))
+                .containsExactly("Rent", "By transfer", "2031-01-31", "10:30", "Europe/Paris", "FREQ=MONTHLY", "ada");
+        assertThat(changed.json().get("priority").isNull()).isTrue();
+        assertThat(changed.json().get("tags").toString()).isEqualTo("[\"bank\",\"money\"]");
+
+        assertThat(ada.patch(task, "{'done':true}").text("dueDate")).isEqualTo("2031-07-31");
+        assertThat(ada.patch(task, "{'dueDate':null}").json().get("repeat").isNull())
+                .isTrue();
+        ada.send("DELETE", task, "").expect(204);
+        ada.get(task).expect(404);
+    }
+
+    @Test
+    void quickAddReadsALineAsTheAppDoesAndOpenTabsAreTold() {
+        var told = new AtomicInteger();
+        Runnable stop = server.services.feed().subscribe(TaskList.topicOf(server.admin), told::incrementAndGet);
+        Reply added = ada.post(tasks, "{'quickAdd':'Call Mum 2031-12-24 9am #family','timeZone':'Asia/Tokyo'}")
+                .expect(201);
+        stop.run();
+
+        assertThat(Stream.of("title", "dueDate", "dueTime", "timeZone").map(added::text))
+                .containsExactly("Call Mum", "2031-12-24", "09:00", "Asia/Tokyo");
+        assertThat(told).hasValue(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            colour    | 'colour':'red'
+            title     | 'title':5
+            title     | 'title':' '
+            title     | 'title':null
+            notes     | 'notes':{}
+            done      | 'done':'true'
+            done      | 'done':1
+            dueDate   | 'dueDate':'2031-02-30'
+            dueDate   | 'dueDate':'1800-01-01'
+            dueTime   | 'dueTime':'09:00'
+            dueTime   | 'dueDate':'2031-02-03','dueTime':'24:00'
+            timeZone  | 'dueDate':'2031-02-03','dueTime':'09:00','timeZone':'Mars/Base'
+            priority  | 'priority':'urgent'
+            tags      | 'tags':'home'
+            tags      | 'tags':[null]
+            tags      | 'tags':['two words']
+            repeat    | 'repeat':'FREQ=SECONDLY'
+            parentId  | 'parentId':'00000000-0000-0000-0000-000000000000'
+            quantity  | 'quantity':1.5
+            quantity  | 'quantity':99999999999
+            quantity  | 'quantity':0
+            unitPrice | 'unitPrice':100
+            assignee  | 'assignee':'bob'
+            assignee  | 'assignee':'nobody'
+            quickAdd  | 'quickAdd':'Milk'
+            """)
+    void aBadValueIsNamedAndNothingIsSaved(String field, String sent) {
+        Reply before = ada.post(tasks, "{'title':'Before'}");
+        String body = "{" + (field.equals("title") ? "'notes':'After'," : "'title':'After',") + sent + "}";
+
+        assertThat(ada.post(tasks, body).expect(400).text("field")).isEqualTo(field);
+        assertThat(ada.patch("tasks/" + before.text("id"), body).expect(400).text("field"))
+                .isEqualTo(field);
+        assertThat(ada.get(tasks).json().get("items")).containsExactly(before.json());
+    }
+
+    @Test
+    void whatIsNotARequestOfTheApiIsAProblemToo() {
+        for (String body : List.of("", "[]", "null", "{", "{} {}", "{'title':'a','title':'b'}", "[".repeat(5_000))) {
+            ada.post(tasks, body).expect(400);
+        }
+        ada.post(tasks, "{'title':'" + "a".repeat(Body.MAX_BYTES) + "'}").expect(413);
+        ada.send("POST", tasks, "title=a", "Content-Type", "application/x-www-form-urlencoded")
+                .expect(415);
+        ada.send("POST", "imports", "", "Content-Type", "multipart/form-data; boundary=x")
+                .expect(415);
+        ada.get("me", "Accept", "text/html").expect(406);
+        ada.get("nothing").expect(404);
+        ada.get("tasks/not-an-id").expect(404);
+        assertThat(ada.send("PUT", "lists", "{}").expect(405).header("Allow")).contains("POST");
+        assertThat(ada.get(tasks + "?cursor=x").expect(400).text("field")).isEqualTo("cursor");
+        assertThat(ada.get(tasks + "?limit=201").expect(400).text("field")).isEqualTo("limit");
+        assertThat(ada.post("lists", "{'name':''}").expect(400).text("field")).isEqualTo("name");
+        assertThat(ada.post("lists", "{'name':'Shop','currency':'EURO'}")
+                        .expect(400)
+                        .text("field"))
+                .isEqualTo("currency");
+    }
+
+    @Test
+    void ofSeveralEditsWithOneETagOneWins() {
+        Reply added = ada.post(tasks, "{'title':'Paint'}");
+        String task = "tasks/" + added.text("id");
+        String etag = added.header("ETag");
+        ada.get(task, "If-None-Match", etag).expect(304);
+
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(index -> CompletableFuture.supplyAsync(
+                                () -> ada.patch(task, "{'title':'Paint " + index + "'}", "If-Match", etag)
+                                        .status(),
+                                Thread::startVirtualThread))
+                        .toList()
+                        .stream()
+                        .map(CompletableFuture::join))
+                .containsExactlyInAnyOrder(200, 412, 412, 412);
+        ada.send("DELETE", task, "", "If-Match", etag).expect(412);
+        ada.send("DELETE", task, "", "If-Match", ada.get(task).header("ETag")).expect(204);
+    }
+
+    @Test
+    void pagesEndWithANullCursor() {
+        String parent = ada.post(tasks, "{'title':'One'}").text("id");
+        ada.post(tasks, "{'title':'Two','done':true}").expect(201);
+        ada.post(tasks, "{'title':'Three','parentId':'" + parent + "'}").expect(201);
+
+        Reply first = ada.get(tasks + "?cursor=&limit=2");
+        JsonNode last = ada.get(tasks + "?limit=2&cursor=" + first.text("next")).json();
+
+        assertThat(first.json().findValuesAsString("title")).containsExactly("One", "Two");
+        assertThat(last.findValuesAsString("parentId")).containsExactly(parent);
+        assertThat(last.get("next").isNull()).isTrue();
+    }
+
+    @Test
+    void someoneElsesListDoesNotExist() {
+        String task = "tasks/" + ada.post(tasks, "{'title':'Private'}").text("id");
+
+        bob.get(tasks).expect(404);
+        bob.post(tasks, "{'title':'Mine'}").expect(404);
+        bob.get(task).expect(404);
+        bob.patch(task, "{}", "If-Match", "\"stale\"").expect(404);
+        bob.send("DELETE", task, "").expect(404);
+        bob.get("exports?list=" + list).expect(404);
+        assertThat(bob.get("lists").json().findValuesAsString("name")).containsExactly("Inbox");
+    }
+
+    @Test
+    void aReadOnlyTokenOnlyReads() {
+        Script reader = scriptOf(server.admin, Access.READ_ONLY);
+        String task = "tasks/" + ada.post(tasks, "{'title':'Kept'}").text("id");
+
+        reader.get(task).expect(200);
+        reader.post(tasks, "{'title':'New'}").expect(403);
+        reader.patch(task, "{'done':true}").expect(403);
+        reader.send("DELETE", task, "").expect(403);
+        reader.send("POST", "imports", "Milk").expect(403);
+    }
+
+    @Test
+    void aUserOverTheRateWaitsAndOthersDoNot() {
+        for (int call = 0; call < PER_MINUTE; call++) {
+            bob.get("me").expect(200);
+        }
+        assertThat(bob.get("me").expect(429).header("Retry-After")).isEqualTo("1");
+        ada.get("me").expect(200);
+        CLOCK.advance(Duration.ofSeconds(1));
+        bob.get("me").expect(200);
+    }
+
+    @Test
+    void aFileIsPreviewedSettledImportedAndExported() {
+        String file = "Title,Due date\nPay 100% & more,03/04/2031\n";
+        String[] asCurlLabelsIt = {"Content-Type", "application/x-www-form-urlencoded"};
+        Reply question = ada.send("POST", "imports?filename=bills.csv", file, asCurlLabelsIt)
+                .expect(422);
+        assertThat(question.text("field")).isEqualTo("dateOrder");
+        assertThat(ada.send("POST", "imports?dryrun=true", file).expect(400).text("field"))
+                .isEqualTo("dryrun");
+
+        String settled = "imports?filename=bills.csv&dateOrder=dmy";
+        Reply dry =
+                ada.send("POST", settled + "&dryRun=true", file, asCurlLabelsIt).expect(200);
+        assertThat(dry.text("format")).isEqualTo("csv");
+        assertThat(dry.json().findValuesAsString("dueDate")).containsExactly("2031-04-03");
+        assertThat(ada.get("exports?format=json").expect(200).response().body()).doesNotContain("Pay 100%");
+
+        JsonNode saved = ada.send("POST", settled, file, asCurlLabelsIt)
+                .expect(200)
+                .json()
+                .get("tasks")
+                .get(0);
+        assertThat(ada.get("tasks/" + saved.get("id").asString()).json()).isEqualTo(saved);
+        for (ExportFormat format : ExportFormat.values()) {
+            Reply export = ada.get("exports?format=" + format.id()).expect(200);
+            assertThat(export.header("Content-Type")).startsWith(format.mediaType());
+            assertThat(export.response().body()).contains("Pay 100");
+        }
+        assertThat(ada.get("exports?format=xlsx").expect(400).text("field")).isEqualTo("format");
+        ada.send("POST", "imports", "a".repeat(ImportFile.MAX_BYTES + 1)).expect(413);
+    }
+
+    @Test
+    void theOpenApiDocumentIsOpenAndHasEveryCall() {
+        JsonNode document = stranger.get("openapi.json").expect(200).json();
+
+        assertThat(document.get("paths").propertyNames())
+                .map(path -> path.replace("/api/v1/", ""))
+                .containsExactlyInAnyOrder(
+                        "auth/login",
+                        "auth/refresh",
+                        "auth/logout",
+                        "me",
+                        "lists",
+                        "lists/{id}/tasks",
+                        "tasks/{id}",
+                        "imports",
+                        "exports");
+        assertThat(document.findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allMatch(ref -> !document.at(ref.substring(1)).isMissingNode());
+        assertThat(document.at("/components/schemas").propertyNames())
+                .contains("Task", "TaskFields", "Problem")
+                .doesNotContain("Bearer");
+    }
+
+    private static Reply login(String username, String password) {
+        return stranger.post("auth/login", "{'username':'" + username + "','password':'" + password + "'}");
+    }
+
+    private static Script scriptOf(UUID user, Access access) {
+        return stranger.with(server.get(PersonalTokens.class).create(user, "Test", access, 30));
+    }
+}
