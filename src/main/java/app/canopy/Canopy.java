@@ -1,6 +1,7 @@
 package app.canopy;
 
 import app.canopy.account.RecoverAdmin;
+import app.canopy.backup.Restore;
 import app.canopy.platform.Command;
 import app.canopy.platform.StartFailure;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
 public class Canopy {
-    private static final Map<String, Command> COMMANDS = Map.of("recover-admin", new RecoverAdmin());
+    private static final Map<String, Command> COMMANDS =
+            Map.of("recover-admin", new RecoverAdmin(), "restore", new Restore());
 
     private Canopy() {}
 

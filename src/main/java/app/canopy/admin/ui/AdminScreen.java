@@ -30,7 +30,8 @@ public class AdminScreen extends Screen {
                                 tab(Permission.READ_OVERVIEW, "admin.title", "admin", titleKey),
                                 tab(Permission.READ_USERS, "users.title", "admin/users", titleKey),
                                 tab(Permission.MANAGE_FLAGS, "flags.title", "admin/flags", titleKey),
-                                tab(Permission.READ_AUDIT_LOG, "audit.title", "admin/audit", titleKey))),
+                                tab(Permission.READ_AUDIT_LOG, "audit.title", "admin/audit", titleKey),
+                                tab(Permission.MANAGE_BACKUPS, "backups.title", "admin/backups", titleKey))),
                 "admin.area"));
     }
 
