@@ -105,6 +105,11 @@ class UntidyFilesTest {
     }
 
     @Test
+    void aSpreadsheetsRowOfTotalsIsPointedOut() {
+        assertThat(warnings(read("Task,Hours\nPaint,3\nTotal,3"))).containsExactly("3:sum");
+    }
+
+    @Test
     void whatIsTooLongOrTooDeepIsMadeToFitWithAWarning() {
         assertThat(warnings(read("a".repeat(501)))).containsExactly("1:longTitle");
         assertThat(warnings(read("Title,Notes\nA," + "n".repeat(20_001)))).containsExactly("2:longNotes");

@@ -38,6 +38,8 @@ final class TableReader implements FormatReader {
             "aucune",
             "ninguna",
             "ohne");
+    private static final Set<String> SUMS =
+            Set.of("total", "total:", "totals", "grand total", "sum", "somme", "suma", "summe", "gesamt");
     private static final Pattern PERCENT = Pattern.compile("(\\d{1,3}(?:[.,]\\d{1,9})?)\\p{Zs}?(%?)");
 
     private final Table table;
@@ -70,6 +72,9 @@ final class TableReader implements FormatReader {
             }
             schedule(row, entry, dates);
             entry.done = isDone(row, entry);
+            if (SUMS.contains(lower(entry.title))) {
+                harvest.warn(row.line(), "sum", entry.title);
+            }
             harvest.list(cell(row, Column.LIST)).add(entry);
         });
     }
