@@ -6,6 +6,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -32,26 +33,31 @@ public final class Migrations {
     static void apply(HikariDataSource pool) {
         String place = DataSources.describe(pool);
         Optional<Snapshots> snapshots = Snapshots.of(pool).filter(found -> Files.exists(found.databaseFile()));
-        try {
-            if (snapshots.isPresent()) {
-                try (Connection untouching =
-                        Snapshots.openToRead(snapshots.get().databaseFile())) {
-                    requireKnown(untouching, place);
-                } catch (SQLException needsRecovery) {
-                    LOG.debug("The version is checked once the database is open for writing", needsRecovery);
-                }
-            }
-            try (Connection connection = pool.getConnection()) {
-                Optional<MigrationVersion> version = requireKnown(connection, place);
-                if (snapshots.isPresent()
-                        && version.filter(found -> found.compareTo(LATEST) < 0).isPresent()) {
-                    backUp(connection, snapshots.get());
-                }
-            }
+        snapshots.ifPresent(found -> requireKnownUntouched(found.databaseFile()));
+        Optional<MigrationVersion> version;
+        Optional<Path> backup;
+        try (Connection connection = pool.getConnection()) {
+            version = requireKnown(connection, place);
+            backup = version.filter(found -> found.compareTo(LATEST) < 0)
+                    .flatMap(older -> snapshots)
+                    .map(folder -> backUp(connection, folder));
         } catch (SQLException e) {
             throw new StartFailure("the database " + place + " cannot be opened: " + e.getMessage());
         }
-        Flyway.configure().dataSource(pool).load().migrate();
+        try {
+            Flyway.configure().dataSource(pool).load().migrate();
+        } catch (RuntimeException failure) {
+            // A server that is restarted after each failure would otherwise fill the disk with copies.
+            try (Connection connection = pool.getConnection()) {
+                if (backup.isPresent() && versionOf(connection).equals(version)) {
+                    Files.delete(backup.get());
+                    LOG.info("The upgrade changed nothing, so its backup was removed");
+                }
+            } catch (IOException | SQLException again) {
+                failure.addSuppressed(again);
+            }
+            throw failure;
+        }
     }
 
     /** Gives the schema's version, which is empty if Canopy has never used the database, and refuses a newer one. */
@@ -71,6 +77,14 @@ public final class Migrations {
         }
     }
 
+    private static void requireKnownUntouched(Path file) {
+        try (Connection readOnly = Snapshots.openToRead(file)) {
+            requireKnown(readOnly, file.toString());
+        } catch (SQLException needsRecovery) {
+            LOG.debug("The version is checked once the database is open for writing", needsRecovery);
+        }
+    }
+
     private static Optional<MigrationVersion> versionOf(Connection connection) throws SQLException {
         var versions = new ArrayList<MigrationVersion>();
         if (hasTable(connection, HISTORY)) {
@@ -85,10 +99,11 @@ public final class Migrations {
         return versions.stream().max(Comparator.naturalOrder());
     }
 
-    private static void backUp(Connection connection, Snapshots snapshots) {
+    private static Path backUp(Connection connection, Snapshots snapshots) {
         try {
             Snapshot taken = snapshots.take(connection, Snapshot.Kind.UPGRADE, Instant.now());
             LOG.info("Before its upgrade, the database was backed up to {}", snapshots.fileOf(taken));
+            return snapshots.fileOf(taken);
         } catch (IOException | SQLException e) {
             throw new StartFailure("the database needs an upgrade, but could not be backed up to " + snapshots.folder()
                     + " first (" + e.getMessage() + "). Make sure that the folder is writable and the disk has room.");

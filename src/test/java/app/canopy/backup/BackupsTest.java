@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.flywaydb.core.Flyway;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.mock.env.MockEnvironment;
@@ -174,6 +176,22 @@ class BackupsTest {
                     .map(Object::toString)
                     .contains("2");
         }
+    }
+
+    @Test
+    void anUpgradeNeedsItsBackupAndOneThatFailsAtOnceLeavesNoneBehind() throws IOException {
+        try (var pool = DataSources.sqliteIn(folder)) {
+            Flyway.configure().dataSource(pool).target("3").load().migrate();
+            DSL.using(pool, SQLDialect.SQLITE).execute("create table api_token (in_the_way int)");
+            Path obstacle = Files.createFile(folder.resolve("backups"));
+            assertThatThrownBy(() -> Database.open(pool, new ChangeFeed()))
+                    .isInstanceOf(StartFailure.class)
+                    .hasMessageContaining("could not be backed up");
+
+            Files.delete(obstacle);
+            assertThatThrownBy(() -> Database.open(pool, new ChangeFeed())).hasMessageContaining("api_token");
+        }
+        assertThat(folder.resolve("backups")).isEmptyDirectory();
     }
 
     @Test
