@@ -148,7 +148,7 @@ class TaskEndpoints {
                         () -> tasks.change(bearer.id(), Inputs.id(id, "task.gone"), plan, bearer.zone())));
     }
 
-    @DeleteMapping("/tasks/{id}")
+    @DeleteMapping(path = "/tasks/{id}", produces = MediaType.ALL_VALUE)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a task and its subtasks to the trash")
     void deleteTask(

@@ -95,7 +95,7 @@ class AuthEndpoints {
                         () -> new Problem(HttpStatus.UNAUTHORIZED, "This refresh token is not valid. Sign in again."));
     }
 
-    @PostMapping("/logout")
+    @PostMapping(path = "/logout", produces = MediaType.ALL_VALUE)
     @SecurityRequirements
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(

@@ -4,123 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.api.Script.Reply;
 import app.canopy.list.TaskList;
-import app.canopy.testing.Backend;
-import app.canopy.testing.LocalServer;
-import app.canopy.testing.TestClock;
-import app.canopy.token.Access;
-import app.canopy.token.PersonalTokens;
 import app.canopy.transfer.read.ImportFile;
 import app.canopy.transfer.write.ExportFormat;
-import java.net.CookieManager;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-class RestApiIT {
-    private static final TestClock CLOCK = new TestClock();
-    private static final int PER_MINUTE = 300;
-
-    private static LocalServer server;
-    private static Script stranger;
-    private static Script ada;
-    private static Script bob;
-    private static UUID bobId;
-
-    private UUID list;
-    private String tasks;
-
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        server = new LocalServer(folder, CLOCK, "--canopy.api.requests-per-minute=" + PER_MINUTE);
-        stranger = new Script(server.root, "");
-        ada = scriptOf(server.admin, Access.READ_WRITE);
-        bobId = server.user("bob");
-        bob = scriptOf(bobId, Access.READ_WRITE);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
-
-    @BeforeEach
-    void addList() {
-        CLOCK.advance(Duration.ofMinutes(6));
-        list = UUID.fromString(ada.post("lists", "{'name':'Home'}").expect(201).text("id"));
-        tasks = "lists/" + list + "/tasks";
-    }
-
-    @Test
-    void aProgramSignsInRefreshesAndSignsOut() {
-        Reply first = login("ada", Backend.PASSWORD).expect(200);
-        assertThat(first.json().get("expiresIn").asInt()).isEqualTo(900);
-        assertThat(first.header("Set-Cookie")).isEmpty();
-        assertThat(first.header("Cache-Control")).contains("no-store");
-        Reply me = stranger.with(first.text("accessToken")).get("me").expect(200);
-        assertThat(me.text("username")).isEqualTo("ada");
-        assertThat(me.response().body()).contains("ADMIN", "MANAGE_USERS");
-
-        Reply second = stranger.post("auth/refresh", "{'refreshToken':'" + first.text("refreshToken") + "'}")
-                .expect(200);
-        String latest = "{'refreshToken':'" + second.text("refreshToken") + "'}";
-        stranger.post("auth/logout", latest).expect(204);
-
-        stranger.with(second.text("accessToken")).get("me").expect(401);
-        stranger.post("auth/refresh", latest).expect(401);
-    }
-
-    @Test
-    void guessingAPasswordIsThrottled() {
-        for (int guess = 0; guess < 5; guess++) {
-            login("no\\u0000body", "wrong").expect(401);
-        }
-        assertThat(login("no\\u0000body", "wrong").expect(429).header("Retry-After"))
-                .isEqualTo("300");
-    }
-
-    @Test
-    void aBrowsersCookiesDoNotOpenTheApi() throws Exception {
-        try (HttpClient browser =
-                HttpClient.newBuilder().cookieHandler(new CookieManager()).build()) {
-            String page = browser.send(
-                            HttpRequest.newBuilder(server.root.resolve("login")).build(),
-                            HttpResponse.BodyHandlers.ofString())
-                    .body();
-            String csrf = Jsoup.parse(page).select("meta[name=_csrf]").attr("content");
-            String form = "username=ada&remember=on&password=" + Backend.PASSWORD.replace(' ', '+') + "&_csrf=" + csrf;
-            var signedIn = browser.send(
-                    HttpRequest.newBuilder(server.root.resolve("login"))
-                            .header("Content-Type", "application/x-www-form-urlencoded")
-                            .POST(HttpRequest.BodyPublishers.ofString(form))
-                            .build(),
-                    HttpResponse.BodyHandlers.discarding());
-            assertThat(signedIn.headers().allValues("Set-Cookie"))
-                    .anyMatch(cookie -> cookie.startsWith("canopy-remember"));
-
-            Reply me = new Reply(browser.send(
-                    HttpRequest.newBuilder(server.root.resolve("api/v1/me")).build(),
-                    HttpResponse.BodyHandlers.ofString()));
-            assertThat(me.expect(401).header("WWW-Authenticate")).isEqualTo("Bearer");
-        }
-    }
-
+class ApiTasksIT extends OnTheApi {
     @Test
     void aTaskComesBackAsItWasSentAndAPatchChangesOnlyWhatItNames() {
         Reply added = ada.post(
@@ -144,7 +40,7 @@ class RestApiIT {
         assertThat(ada.patch(task, "{'done':true}").text("dueDate")).isEqualTo("2031-07-31");
         assertThat(ada.patch(task, "{'dueDate':null}").json().get("repeat").isNull())
                 .isTrue();
-        ada.send("DELETE", task, "").expect(204);
+        ada.send("DELETE", task, "", "Accept", "text/plain").expect(204);
         ada.get(task).expect(404);
     }
 
@@ -159,6 +55,21 @@ class RestApiIT {
         assertThat(Stream.of("title", "dueDate", "dueTime", "timeZone").map(added::text))
                 .containsExactly("Call Mum", "2031-12-24", "09:00", "Asia/Tokyo");
         assertThat(told).hasValue(1);
+    }
+
+    @Test
+    void aShoppingListTakesPricesAndAddsUpTheSameItem() {
+        String shop = "lists/"
+                + ada.post("lists", "{'name':'Shop','currency':'EUR'}")
+                        .expect(201)
+                        .text("id") + "/tasks";
+        String milk =
+                ada.post(shop, "{'title':'Milk','unitPrice':129}").expect(201).text("id");
+
+        Reply more = ada.post(shop, "{'quickAdd':'2x milk'}").expect(201);
+
+        assertThat(Stream.of("id", "quantity", "unitPrice", "currency").map(more::text))
+                .containsExactly(milk, "3", "129", "EUR");
     }
 
     @ParameterizedTest
@@ -257,42 +168,6 @@ class RestApiIT {
     }
 
     @Test
-    void someoneElsesListDoesNotExist() {
-        String task = "tasks/" + ada.post(tasks, "{'title':'Private'}").text("id");
-
-        bob.get(tasks).expect(404);
-        bob.post(tasks, "{'title':'Mine'}").expect(404);
-        bob.get(task).expect(404);
-        bob.patch(task, "{}", "If-Match", "\"stale\"").expect(404);
-        bob.send("DELETE", task, "").expect(404);
-        bob.get("exports?list=" + list).expect(404);
-        assertThat(bob.get("lists").json().findValuesAsString("name")).containsExactly("Inbox");
-    }
-
-    @Test
-    void aReadOnlyTokenOnlyReads() {
-        Script reader = scriptOf(server.admin, Access.READ_ONLY);
-        String task = "tasks/" + ada.post(tasks, "{'title':'Kept'}").text("id");
-
-        reader.get(task).expect(200);
-        reader.post(tasks, "{'title':'New'}").expect(403);
-        reader.patch(task, "{'done':true}").expect(403);
-        reader.send("DELETE", task, "").expect(403);
-        reader.send("POST", "imports", "Milk").expect(403);
-    }
-
-    @Test
-    void aUserOverTheRateWaitsAndOthersDoNot() {
-        for (int call = 0; call < PER_MINUTE; call++) {
-            bob.get("me").expect(200);
-        }
-        assertThat(bob.get("me").expect(429).header("Retry-After")).isEqualTo("1");
-        ada.get("me").expect(200);
-        CLOCK.advance(Duration.ofSeconds(1));
-        bob.get("me").expect(200);
-    }
-
-    @Test
     void aFileIsPreviewedSettledImportedAndExported() {
         String file = "Title,Due date\nPay 100% & more,03/04/2031\n";
         String[] asCurlLabelsIt = {"Content-Type", "application/x-www-form-urlencoded"};
@@ -322,37 +197,5 @@ class RestApiIT {
         }
         assertThat(ada.get("exports?format=xlsx").expect(400).text("field")).isEqualTo("format");
         ada.send("POST", "imports", "a".repeat(ImportFile.MAX_BYTES + 1)).expect(413);
-    }
-
-    @Test
-    void theOpenApiDocumentIsOpenAndHasEveryCall() {
-        JsonNode document = stranger.get("openapi.json").expect(200).json();
-
-        assertThat(document.get("paths").propertyNames())
-                .map(path -> path.replace("/api/v1/", ""))
-                .containsExactlyInAnyOrder(
-                        "auth/login",
-                        "auth/refresh",
-                        "auth/logout",
-                        "me",
-                        "lists",
-                        "lists/{id}/tasks",
-                        "tasks/{id}",
-                        "imports",
-                        "exports");
-        assertThat(document.findValuesAsString("$ref"))
-                .isNotEmpty()
-                .allMatch(ref -> !document.at(ref.substring(1)).isMissingNode());
-        assertThat(document.at("/components/schemas").propertyNames())
-                .contains("Task", "TaskFields", "Problem")
-                .doesNotContain("Bearer");
-    }
-
-    private static Reply login(String username, String password) {
-        return stranger.post("auth/login", "{'username':'" + username + "','password':'" + password + "'}");
-    }
-
-    private static Script scriptOf(UUID user, Access access) {
-        return stranger.with(server.get(PersonalTokens.class).create(user, "Test", access, 30));
     }
 }
