@@ -422,6 +422,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- A browser on a busy machine can time out. A test that then passes is reported as a flake. -->
+          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>

@@ -4,6 +4,7 @@ import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK;
 import static app.canopy.schema.Tables.TASK_LIST;
 
+import app.canopy.account.Rights;
 import app.canopy.list.ListService;
 import app.canopy.list.Lists;
 import app.canopy.platform.Database;
@@ -81,6 +82,7 @@ public class BulkTasks {
      */
     public void remove(UUID actor, UUID mark, Consumer<Transaction> alongside) {
         Editing.run(database, clock, actor, editing -> {
+            Rights.requireUser(editing.transaction.sql(), actor);
             alongside.accept(editing.transaction);
             Condition marked = TASK.IMPORT_ID.eq(mark).and(TaskReader.PRESENT);
             removeUntouchedLists(editing, mark);

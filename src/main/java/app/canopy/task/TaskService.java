@@ -85,7 +85,7 @@ public class TaskService {
     }
 
     private static Optional<Task> sameItem(Editing editing, TaskList list, Draft draft) {
-        if (!list.isShopping() || !editing.flags().isEnabled(Flag.SHOPPING_LISTS)) {
+        if (!list.isShopping()) {
             return Optional.empty();
         }
         String key = Folding.withoutCase(draft.title());
@@ -95,7 +95,8 @@ public class TaskService {
                 .and(TASK.PARENT_ID.isNull());
         return editing.reader.matching(alike, Limits.TASKS_AT_ONCE).stream()
                 .filter(item -> Folding.withoutCase(item.title()).equals(key))
-                .min(Comparator.comparing(Task::done));
+                .min(Comparator.comparing(Task::done))
+                .filter(item -> editing.flags().isEnabled(Flag.SHOPPING_LISTS));
     }
 
     private static Task addTo(Editing editing, Task item, Draft draft) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.canopy.account.Account;
 import app.canopy.account.AccountService;
 import app.canopy.account.Preferences;
+import app.canopy.account.Rights;
 import app.canopy.language.Language;
 import app.canopy.list.ListService;
 import app.canopy.list.ListState;
@@ -100,6 +101,7 @@ public class Imports {
      * no list go to a list named after the file, or to the Inbox if the file has no name.
      */
     public Map<Integer, Destination> defaultTargets(UUID actor, Preview preview) {
+        Rights.requireUser(database.sql(), actor);
         return DefaultTargets.of(
                 preview, lists.lists(actor).stream().map(ListState::list).toList());
     }

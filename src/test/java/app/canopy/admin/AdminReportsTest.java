@@ -45,7 +45,8 @@ class AdminReportsTest extends OnBothDatabases {
         assertThat(log(new AuditFilter(Optional.of(Kind.ROLE_CHANGED), "", Optional.empty(), Optional.empty())))
                 .containsExactly(new AuditEvent(clock.instant(), Kind.ROLE_CHANGED, "ada", "Bob (MODERATOR)", ""));
         assertThat(log(new AuditFilter(Optional.empty(), "192.0.2", Optional.empty(), Optional.of(clock.instant()))))
-                .isEmpty();
+                .extracting(AuditEvent::kind)
+                .containsExactly(Kind.PASSWORD_CHOSEN);
     }
 
     @Test

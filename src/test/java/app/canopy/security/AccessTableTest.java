@@ -42,9 +42,12 @@ class AccessTableTest extends ViewTest {
                             "trash",
                             "settings",
                             "profile",
-                            "announcements", "examples", "import", "export"),
+                            "announcements",
+                            "examples",
+                            "import",
+                            "export"),
             MODERATOR, Set.of("admin/users"),
-            ADMIN, Set.of("admin", "admin/flags", "admin/audit"));
+            ADMIN, Set.of("admin", "admin/flags", "admin/audit", "admin/backups"));
 
     enum Who {
         ANONYMOUS(ADMIN, false),

@@ -12,6 +12,7 @@ import app.canopy.account.Role;
 import app.canopy.account.SignIn;
 import app.canopy.account.UserAdministration;
 import app.canopy.admin.AdminReports;
+import app.canopy.backup.Backups;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.language.Language;
@@ -21,21 +22,29 @@ import app.canopy.list.Membership;
 import app.canopy.list.TaskList;
 import app.canopy.shell.Services;
 import app.canopy.task.Arranging;
+import app.canopy.task.BulkTasks;
+import app.canopy.task.Destination;
 import app.canopy.task.Draft;
 import app.canopy.task.Edit;
 import app.canopy.task.Filter;
 import app.canopy.task.Task;
 import app.canopy.task.TaskQuery;
+import app.canopy.task.TaskStream;
 import app.canopy.task.Ticking;
 import app.canopy.task.Trash;
+import app.canopy.task.WholeTasks;
 import app.canopy.task.Window;
 import app.canopy.testing.Backend;
+import app.canopy.token.Access;
+import app.canopy.token.PersonalTokens;
 import app.canopy.transfer.Exports;
 import app.canopy.transfer.Imports;
 import app.canopy.transfer.Preview;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
 import app.canopy.transfer.write.ExportFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
@@ -48,6 +57,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Every service call, aimed at one user's own things, in an order in which that user can make them all. */
 final class ServiceCalls {
@@ -71,6 +81,8 @@ final class ServiceCalls {
         tasks();
         lists();
         transfers();
+        programs();
+        backups();
         administration();
         account();
     }
@@ -183,6 +195,23 @@ final class ServiceCalls {
                 .receipt()
                 .id();
 
+        BulkTasks bulk = backend.get(BulkTasks.class);
+        UUID inbox = backend.inbox(owner);
+
+        UUID mark = UUID.randomUUID();
+
+        Supplier<List<BulkTasks.Batch>> batches = () -> List.of(new BulkTasks.Batch(
+                new Destination.Existing(inbox),
+                imports.preview(owner, file, Answers.NONE).tasks()));
+        List<BulkTasks.Batch> more = batches.get();
+        bulk.add(owner, mark, batches.get(), written -> {}, transaction -> {});
+
+        does("TaskStream.forEach", USER, actor -> backend.get(TaskStream.class).forEach(actor, inbox, task -> {}));
+        does(
+                "BulkTasks.add",
+                USER,
+                actor -> bulk.add(actor, UUID.randomUUID(), more, written -> {}, transaction -> {}));
+        does("BulkTasks.remove", USER, actor -> bulk.remove(actor, mark, transaction -> {}));
         does(
                 "Exports.prepare",
                 USER,
@@ -194,6 +223,52 @@ final class ServiceCalls {
         does("Imports.importFile", USER, actor -> imports.importFile(actor, file, Answers.NONE));
         reads("Imports.recent", USER, imports::recent);
         does("Imports.undo", USER, actor -> imports.undo(actor, earlier));
+    }
+
+    private void programs() {
+        WholeTasks whole = backend.get(WholeTasks.class);
+        PersonalTokens tokens = backend.get(PersonalTokens.class);
+        UUID list = backend.list(owner, "Scripted");
+        UUID task = backend.add(owner, list, "Task").getFirst().id();
+        tokens.create(owner, "Script", Access.READ_ONLY, 30);
+        UUID token = tokens.own(owner).getFirst().id();
+        var same = new WholeTasks.Revision(List.of(), Optional.empty(), false);
+
+        reads(
+                "WholeTasks.page",
+                USER,
+                actor -> whole.page(actor, list, Optional.empty(), 9).tasks());
+        reads(
+                "WholeTasks.memberNamed",
+                USER,
+                actor -> whole.memberNamed(actor, "friend").stream().toList());
+        does(
+                "WholeTasks.add",
+                USER,
+                actor -> whole.add(actor, list, Optional.empty(), into -> Draft.titled("New"), added -> same, UTC));
+        does("WholeTasks.change", USER, actor -> whole.change(actor, task, before -> same, UTC));
+        does("WholeTasks.delete", USER, actor -> whole.delete(actor, task, current -> {}));
+        reads("PersonalTokens.own", USER, tokens::own);
+        does("PersonalTokens.create", USER, actor -> tokens.create(actor, "Another", Access.READ_WRITE, 30));
+        does("PersonalTokens.revoke", USER, actor -> tokens.revoke(actor, token));
+    }
+
+    private void backups() {
+        Backups backups = backend.get(Backups.class);
+        String name = backups.takeNow(backend.admin).name();
+        boolean isAdmin = services.accounts().own(owner).orElseThrow().hasRole(ADMIN);
+        Backups.Pass pass = backups.unlock(isAdmin ? owner : backend.admin, name, PASSWORD, HOME);
+
+        reads("Backups.shelf", ADMIN, actor -> backups.shelf(actor).stream().toList());
+        does("Backups.unlock", ADMIN, actor -> backups.unlock(actor, name, PASSWORD, HOME));
+        does("Backups.open", ADMIN, actor -> {
+            try {
+                backups.open(actor, pass).close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        does("Backups.takeNow", ADMIN, backups::takeNow);
     }
 
     private void administration() {
