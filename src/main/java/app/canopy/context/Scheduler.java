@@ -55,7 +55,7 @@ final class Scheduler implements Serializable {
         return ComponentUtil.getData(ui, Scheduler.class);
     }
 
-    /** Null unless an inspector is open in this session. */
+    /** Null unless an inspector is open in one of the tabs. */
     @Nullable
     Tracer tracer() {
         return tracer;

@@ -122,6 +122,8 @@ class PointerIT extends TaskBrowserTest {
                 "{type: touchEnd, touchPoints: []}")) {
             device.send(
                     "Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
+            // A finger that lifts while moving flings, and the browser spends the next tap on stopping that.
+            page.waitForTimeout(200);
         }
     }
 }

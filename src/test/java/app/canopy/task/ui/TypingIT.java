@@ -82,6 +82,7 @@ class TypingIT extends TaskBrowserTest {
         textbox(page, "Notes").fill("Soon");
         button(page, "Close").click();
         assertThat(row(page, "Holiday")).containsText("Notes");
+        assertThat(page).hasURL(server().address());
         page.goBack();
         assertThat(page.locator(".notes")).hasText("Soon");
     }
