@@ -81,6 +81,13 @@
       <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
+      <!-- The PostgreSQL driver's own interfaces carry these annotations, and javac warns without them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.nulab-inc</groupId>
       <artifactId>zxcvbn</artifactId>
       <version>1.9.0</version>

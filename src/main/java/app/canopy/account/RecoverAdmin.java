@@ -44,6 +44,7 @@ public final class RecoverAdmin implements Command {
                 .orElseThrow(() -> new StartFailure("there is no account named \"" + username + "\"."));
         accounts.set(account.id(), ACCOUNT.ROLE, Role.ADMIN.name());
         accounts.set(account.id(), ACCOUNT.DISABLED, false);
+        AccountTopics.changed(transaction, account.id());
         audit.record(transaction, AuditEvent.Kind.ADMIN_RECOVERED, "", account.username());
         return new Links(transaction.sql(), Clock.systemUTC()).issueFor(account, null);
     }

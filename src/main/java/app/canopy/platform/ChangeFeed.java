@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tells listeners in this server of committed changes. */
+/** Tells listeners in this server of committed changes, its own and those that {@link Peers} hears of. */
 public final class ChangeFeed {
 
     private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
@@ -14,7 +14,7 @@ public final class ChangeFeed {
     private final Map<Topic, Set<Runnable>> listeners = new ConcurrentHashMap<>();
 
     /**
-     * Adds a listener, which runs on the writer's thread and so must only hand the news on.
+     * Adds a listener, which runs on the thread of the writer or of {@link Peers} and so must only hand the news on.
      *
      * @return removes the listener
      */
@@ -32,6 +32,13 @@ public final class ChangeFeed {
 
     public int listenerCount() {
         return listeners.values().stream().mapToInt(Set::size).sum();
+    }
+
+    /** For when changes may have been missed. No minute has passed because of that. */
+    void publishEverything() {
+        listeners.keySet().stream()
+                .filter(topic -> !topic.equals(Minutes.TOPIC))
+                .forEach(this::publish);
     }
 
     void publish(Topic topic) {

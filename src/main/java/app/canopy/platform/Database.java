@@ -2,6 +2,8 @@ package app.canopy.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.LinkedHashSet;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -9,12 +11,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
+import org.jooq.Table;
+import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The migrated database, and the rule that a change is published only after it is committed. */
 public final class Database {
 
+    static final String CHANGED = "changed";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    private final String name = UUID.randomUUID().toString();
     private final DSLContext sql;
     private final ChangeFeed feed;
 
@@ -42,6 +53,27 @@ public final class Database {
         return sql;
     }
 
+    /** Whether other servers may be using it too, which only PostgreSQL allows. */
+    public boolean isShared() {
+        return writer == null;
+    }
+
+    /** Tells this server's notices from those of the others. */
+    String name() {
+        return name;
+    }
+
+    /** After very many rows were added, PostgreSQL would otherwise plan for the old size until it next looks itself. */
+    public void refreshStatistics(Table<?>... tables) {
+        if (isShared()) {
+            try {
+                sql.execute("analyze (skip_locked) {0}", DSL.list(tables));
+            } catch (DataAccessException e) {
+                LOG.warn("The statistics were left to autovacuum: {}", e.getMessage());
+            }
+        }
+    }
+
     /** Runs {@code work} in a transaction, which an exception rolls back. */
     public <T> T writeResult(Function<Transaction, T> work) {
         Transaction joined = enclosing.get();
@@ -49,12 +81,26 @@ public final class Database {
             return work.apply(joined);
         }
         var changed = new LinkedHashSet<Topic>();
+        var announced = new AtomicBoolean();
         T result;
         if (writer != null) {
             writer.lock();
         }
         try {
-            result = sql.transactionResult(inside -> work.apply(new Transaction(inside.dsl(), changed)));
+            result = sql.transactionResult(inside -> {
+                T outcome = work.apply(new Transaction(inside.dsl(), changed));
+                if (isShared() && !changed.isEmpty()) {
+                    new Notice(name, CHANGED, changed.stream().map(Topic::name).toList()).send(inside.dsl());
+                    announced.set(true);
+                }
+                return outcome;
+            });
+        } catch (DataAccessException e) {
+            // A commit whose answer was lost may have happened, and then every server but this one has heard of it.
+            if (announced.get()) {
+                changed.forEach(feed::publish);
+            }
+            throw e;
         } finally {
             if (writer != null) {
                 writer.unlock();

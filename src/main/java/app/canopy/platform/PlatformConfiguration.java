@@ -9,6 +9,7 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
@@ -47,6 +48,18 @@ class PlatformConfiguration {
     @Bean
     Database database(HikariDataSource dataSource, ChangeFeed feed) {
         return Database.open(dataSource, feed);
+    }
+
+    @Bean
+    SharedCounts sharedCounts(Database database) {
+        return new SharedCounts(database);
+    }
+
+    /** It hands work to the background, and so has to stop first. */
+    @Bean(initMethod = "start")
+    @DependsOn("background")
+    Peers peers(HikariDataSource dataSource, Database database, ChangeFeed feed, SharedCounts counts) {
+        return new Peers(dataSource, database, feed, counts, Peers.PATIENCE);
     }
 
     @EventListener

@@ -20,7 +20,7 @@ public final class Transaction {
         return sql;
     }
 
-    /** Publishes a topic once the transaction has committed. */
+    /** Publishes a topic, on every server, once the transaction has committed. */
     public void changed(Topic topic) {
         changed.add(topic);
     }

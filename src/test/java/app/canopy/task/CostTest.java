@@ -7,6 +7,7 @@ import app.canopy.list.Colour;
 import app.canopy.list.ListService;
 import app.canopy.list.Lists;
 import app.canopy.list.Tally;
+import app.canopy.platform.Database;
 import app.canopy.testing.Engine;
 import java.time.ZonedDateTime;
 import java.util.Currency;
@@ -54,8 +55,9 @@ class CostTest extends Household {
                     .as("effort to %s, mostly in %s", work, cost.dearest())
                     .isLessThan(EFFORT);
         }));
+        int notify = backend.get(Database.class).isShared() ? 1 : 0;
         assertThat(Stream.of("open", "tick", "add").map(work -> many.get(work).statements()))
-                .containsExactly(3, 8, 9);
+                .containsExactly(3, 8 + notify, 9 + notify);
 
         assertThat(wholeListCosts(eve, longList)).isEqualTo(wholeListCosts(bob, shortList));
     }
