@@ -1,6 +1,7 @@
 package app.canopy.api;
 
 import app.canopy.platform.Settings;
+import app.canopy.platform.SharedCounts;
 import app.canopy.token.PersonalTokens;
 import app.canopy.token.TokenFamilies;
 import java.time.Clock;
@@ -27,8 +28,13 @@ class ApiConfiguration {
     @Bean
     @Order(1)
     SecurityFilterChain api(
-            HttpSecurity http, TokenFamilies families, PersonalTokens personal, Settings settings, Clock clock) {
-        var rate = new RateLimit(settings.api().requestsPerMinute(), clock);
+            HttpSecurity http,
+            TokenFamilies families,
+            PersonalTokens personal,
+            Settings settings,
+            Clock clock,
+            SharedCounts counts) {
+        var rate = new RateLimit(settings.api().requestsPerMinute(), clock, counts);
         return http.securityMatcher(PATHS)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .csrf(AbstractHttpConfigurer::disable)

@@ -1,5 +1,6 @@
 package app.canopy.api;
 
+import app.canopy.platform.SharedCounts;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.TimeMeter;
@@ -9,15 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpStatus;
 
-/** Gives each caller a minute's worth of requests, which refills evenly. Each server counts on its own. */
+/** Gives each caller a minute's worth of requests, which refills evenly. What other servers admit is taken off too. */
 final class RateLimit {
     private static final int MAX_CALLERS = 10_000;
 
     private final LinkedHashMap<String, Bucket> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
     private final int perMinute;
     private final TimeMeter time;
+    private final SharedCounts shared;
 
-    RateLimit(int perMinute, Clock clock) {
+    RateLimit(int perMinute, Clock clock, SharedCounts shared) {
+        this.shared = shared;
         this.perMinute = perMinute;
         this.time = new TimeMeter() {
             @Override
@@ -30,6 +33,8 @@ final class RateLimit {
                 return true;
             }
         };
+        // Into debt if need be, so that a burst at every server at once gains nothing in the long run.
+        shared.onCountedElsewhere((caller, requests) -> bucketOf(caller).consumeIgnoringRateLimits(requests));
     }
 
     void count(String caller) {
@@ -38,6 +43,7 @@ final class RateLimit {
             throw new Problem(HttpStatus.TOO_MANY_REQUESTS, "The limit is " + perMinute + " requests a minute.")
                     .retryAfter(Duration.ofNanos(probe.getNanosToWaitForRefill()));
         }
+        shared.count(caller);
     }
 
     private synchronized Bucket bucketOf(String caller) {
