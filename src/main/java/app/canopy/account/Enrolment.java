@@ -96,9 +96,14 @@ public class Enrolment {
         });
     }
 
+    /** Each of several servers prints a link, and none spoils another's. The first admin ends them all. */
     String issueSetupToken() {
-        return database.writeResult(
-                transaction -> new Links(transaction.sql(), clock).issue(null, null, Links.LIFETIME));
+        return database.writeResult(transaction -> {
+            var links = new Links(transaction.sql(), clock);
+            return database.isShared()
+                    ? links.add(null, null, Links.LIFETIME)
+                    : links.issue(null, null, Links.LIFETIME);
+        });
     }
 
     /** Empty if there is an admin already. */

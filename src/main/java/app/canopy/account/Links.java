@@ -44,6 +44,10 @@ final class Links {
     /** Replaces the account's earlier link. With no account, it is the link that creates the first admin. */
     String issue(@Nullable UUID account, @Nullable UUID admin, Duration lifetime) {
         revoke(account);
+        return add(account, admin, lifetime);
+    }
+
+    String add(@Nullable UUID account, @Nullable UUID admin, Duration lifetime) {
         String token = Secrets.newToken();
         sql.insertInto(ACCOUNT_LINK)
                 .set(ACCOUNT_LINK.TOKEN_HASH, Secrets.hash(token))

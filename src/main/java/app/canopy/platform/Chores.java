@@ -30,12 +30,13 @@ class Chores {
         });
     }
 
+    /** The next hour is that of a server whose clock is a little ahead. A later one is from a clock that was wrong. */
     private void runIfFirst(long hour) {
         boolean first = database.writeResult(transaction -> transaction
                         .sql()
                         .update(APP_LOCK)
                         .set(APP_LOCK.TAKEN, hour)
-                        .where(APP_LOCK.NAME.eq("chores"), APP_LOCK.TAKEN.ne(hour))
+                        .where(APP_LOCK.NAME.eq("chores"), APP_LOCK.TAKEN.notBetween(hour, hour + 1))
                         .execute()
                 == 1);
         if (first) {
