@@ -33,11 +33,7 @@ record Username(String text, String key) {
         return new Username(text, key);
     }
 
-    /** Lowering twice, around an upper-casing, makes ß, ẞ and SS agree. */
     static String keyOf(String typed) {
-        return Normalizer.normalize(TypedText.line(typed), Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .toUpperCase(Locale.ROOT)
-                .toLowerCase(Locale.ROOT);
+        return TypedText.withoutCase(TypedText.line(typed), Normalizer.Form.NFKC);
     }
 }

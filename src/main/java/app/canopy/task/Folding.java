@@ -1,5 +1,6 @@
 package app.canopy.task;
 
+import app.canopy.platform.TypedText;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
@@ -20,12 +21,8 @@ final class Folding {
 
     private Folding() {}
 
-    /** Lowering twice, around an upper-casing, makes ß, ẞ and SS agree. */
     static String withoutCase(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .toUpperCase(Locale.ROOT)
-                .toLowerCase(Locale.ROOT);
+        return TypedText.withoutCase(text, Normalizer.Form.NFKD);
     }
 
     static String forSearch(String text) {

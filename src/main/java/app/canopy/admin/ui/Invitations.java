@@ -2,6 +2,7 @@ package app.canopy.admin.ui;
 
 import static app.canopy.language.ui.Translations.label;
 
+import app.canopy.shell.SecretDialog;
 import app.canopy.account.Invitation;
 import app.canopy.account.Role;
 import app.canopy.account.ui.Auth;
@@ -53,34 +54,7 @@ final class Invitations {
 
     static void show(Component opener, Invitation invitation) {
         String name = invitation.account().username();
-        Dialogs.open(opener, Message.of("invitation.title", name), dialog -> {
-                    var link = label(new TextArea(), "invitation.link");
-                    link.setValue(rootAddress() + ChoosePasswordView.PATH + "?token=" + invitation.token());
-                    link.setReadOnly(true);
-                    Button copy = Buttons.primary(
-                            "invitation.copy",
-                            () -> link.getElement()
-                                    .executeJs("return Canopy.copy(this)")
-                                    .then(
-                                            Boolean.class,
-                                            copied -> Toasts.raise(
-                                                    dialog,
-                                                    copied
-                                                            ? Toast.success("invitation.copied")
-                                                            : Toast.warning("invitation.copyByHand"))));
-                    copy.addClassName("form-submit");
-                    return Css.styled(
-                            "form",
-                            new Div(
-                                    Translations.text(
-                                            new Paragraph(),
-                                            "invitation.hint",
-                                            name,
-                                            invitation.validFor().toDays()),
-                                    link,
-                                    copy));
-                })
-                .setCloseOnOutsideClick(false);
+        SecretDialog.open(opener, "invitation", Message.of("invitation.title", name), Message.of("invitation.hint", name, invitation.validFor().toDays()), rootAddress() + ChoosePasswordView.PATH + "?token=" + invitation.token());
     }
 
     /** The address in the admin's own browser, which is the right one behind a proxy too. */

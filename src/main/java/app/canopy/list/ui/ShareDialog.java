@@ -3,6 +3,7 @@ package app.canopy.list.ui;
 import static app.canopy.language.ui.Translations.label;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.shell.Choices;
 import app.canopy.account.ui.Auth;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.Member;
@@ -128,10 +129,6 @@ final class ShareDialog extends Div {
     }
 
     private static Select<Membership> roleChoice() {
-        var choice = new Select<Membership>();
-        choice.setItems(Membership.values());
-        Translations.TEXTS.watch(
-                choice, texts -> choice.setItemLabelGenerator(role -> texts.get("membership." + Css.nameOf(role))));
-        return choice;
+        return Choices.select("membership.", Membership.values());
     }
 }

@@ -2,6 +2,7 @@ package app.canopy.task.ui;
 
 import static app.canopy.language.ui.Translations.label;
 
+import app.canopy.shell.Choices;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.TaskList;
 import app.canopy.list.ui.ListMembers;
@@ -30,10 +31,7 @@ final class ChoiceFields extends Div {
     }
 
     private static Component priority() {
-        var choice = label(new Select<Priority>(), "priority");
-        choice.setItems(Priority.values());
-        Translations.TEXTS.watch(
-                choice, texts -> choice.setItemLabelGenerator(level -> texts.get("priority." + Css.nameOf(level))));
+        var choice = label(Choices.select("priority.", Priority.values()), "priority");
         return bind(
                 choice,
                 Task::priority,

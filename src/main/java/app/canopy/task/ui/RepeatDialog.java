@@ -3,6 +3,7 @@ package app.canopy.task.ui;
 import static app.canopy.language.ui.Translations.label;
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.shell.Choices;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.language.Texts;
 import app.canopy.language.ui.Translations;
@@ -42,14 +43,12 @@ final class RepeatDialog {
         YEAR
     }
 
-    private final Select<Rhythm> rhythm = label(new Select<>(), "repeating.rhythm");
+    private final Select<Rhythm> rhythm = label(Choices.select("repeating.", Rhythm.values()), "repeating.rhythm");
     private final IntegerField interval = new IntegerField();
     private final CheckboxGroup<DayOfWeek> days = label(new CheckboxGroup<>(), "repeating.days");
     private final Checkbox fromCompletion = label(new Checkbox(), "repeating.fromCompletion");
 
     private RepeatDialog(Optional<Repeat> current, Texts texts) {
-        rhythm.setItems(Rhythm.values());
-        rhythm.setItemLabelGenerator(choice -> texts.get("repeating." + Css.nameOf(choice)));
         rhythm.addValueChangeListener(change -> showFieldsOf(change.getValue(), texts));
         rhythm.setValue(current.map(RepeatDialog::rhythmOf).orElse(Rhythm.WEEK));
         interval.setStepButtonsVisible(true);

@@ -120,11 +120,7 @@ final class TaskActions {
     }
 
     static Message quoted(String title) {
-        return Message.of(
-                "quoted",
-                TypedText.length(title) <= QUOTED_LENGTH
-                        ? title
-                        : title.substring(0, title.offsetByCodePoints(0, QUOTED_LENGTH)) + "…");
+        return Message.of("quoted", TypedText.excerpt(title, QUOTED_LENGTH));
     }
 
     private static Message counted(int count) {

@@ -4,6 +4,7 @@ import static app.canopy.language.ui.Translations.label;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.shell.SecretDialog;
 import app.canopy.account.ui.Auth;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
@@ -45,33 +46,11 @@ final class TokenDialogs {
                         .read(dialog)
                         .create(Auth.actor(dialog), name.getValue(), access.getValue(), days.getValue());
                 dialog.close();
-                show(opener, secret);
+                SecretDialog.open(opener, "tokens", Message.of("tokens.made"), Message.of("tokens.once"), secret);
             });
             form.addField("token", name);
             form.add(access, days, form.submitButton("tokens.create"));
             return form;
         });
-    }
-
-    private static void show(Component opener, String secret) {
-        Dialogs.open(opener, Message.of("tokens.made"), dialog -> {
-                    var field = label(new TextArea(), "tokens.secret");
-                    field.setValue(secret);
-                    field.setReadOnly(true);
-                    Button copy = Buttons.primary(
-                            "tokens.copy",
-                            () -> field.getElement()
-                                    .executeJs("return Canopy.copy(this)")
-                                    .then(
-                                            Boolean.class,
-                                            copied -> Toasts.raise(
-                                                    dialog,
-                                                    copied
-                                                            ? Toast.success("tokens.copied")
-                                                            : Toast.warning("tokens.copyByHand"))));
-                    return styled(
-                            "form", new Div(text(new Paragraph(), "tokens.once"), field, styled("form-submit", copy)));
-                })
-                .setCloseOnOutsideClick(false);
     }
 }

@@ -1,5 +1,6 @@
 package app.canopy.transfer.read;
 
+import app.canopy.platform.TypedText;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -70,7 +71,7 @@ final class Dates {
 
     static Optional<LocalTime> time(String written) {
         try {
-            return withTime(LocalDate.EPOCH, tidy(Words.cut(written, MAX_LENGTH)))
+            return withTime(LocalDate.EPOCH, tidy(TypedText.start(written, MAX_LENGTH)))
                     .map(Moment::time);
         } catch (DateTimeException impossible) {
             return Optional.empty();

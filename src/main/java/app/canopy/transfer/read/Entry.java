@@ -152,7 +152,7 @@ final class Entry {
     }
 
     FlatTask toTask(UUID id, Optional<UUID> parentId, int depth) {
-        String shortTitle = TypedText.line(Words.cut(title, Limits.TITLE_LENGTH));
+        String shortTitle = TypedText.line(TypedText.start(title, Limits.TITLE_LENGTH));
         if (TypedText.length(title) > Limits.TITLE_LENGTH) {
             known("title", title);
             harvest.warn(line, "longTitle", Limits.TITLE_LENGTH);
@@ -201,7 +201,7 @@ final class Entry {
         if (TypedText.length(all) > Limits.NOTES_LENGTH) {
             harvest.warn(line, "longNotes", Limits.NOTES_LENGTH);
         }
-        return TypedText.lines(Words.cut(all, Limits.NOTES_LENGTH));
+        return TypedText.lines(TypedText.start(all, Limits.NOTES_LENGTH));
     }
 
     /** Keeps a little more than fits, so that the cut is noticed. */
@@ -209,7 +209,7 @@ final class Entry {
         if (to != null && to.length() > 2 * Limits.NOTES_LENGTH) {
             return to;
         }
-        String kept = Words.cut(text, Limits.NOTES_LENGTH + 1);
+        String kept = TypedText.start(text, Limits.NOTES_LENGTH + 1);
         harvest.spend(kept.length() + 1);
         return to == null ? new StringBuilder(kept) : to.append('\n').append(kept);
     }

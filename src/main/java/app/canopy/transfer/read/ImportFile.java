@@ -23,7 +23,7 @@ public final class ImportFile {
             throw Refusal.invalid("import.tooLarge", MAX_MEGABYTES);
         }
         String plain = TypedText.line(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
-        this.name = Words.cut(plain, NAME_LENGTH);
+        this.name = TypedText.start(plain, NAME_LENGTH);
         this.bytes = bytes;
     }
 

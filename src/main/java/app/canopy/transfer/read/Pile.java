@@ -42,7 +42,7 @@ final class Pile {
     }
 
     void name(String given) {
-        name = TypedText.line(Words.cut(given, ListService.MAX_NAME_LENGTH));
+        name = TypedText.line(TypedText.start(given, ListService.MAX_NAME_LENGTH));
         inbox = INBOXES.contains(Words.key(name));
         if (TypedText.length(given) > ListService.MAX_NAME_LENGTH) {
             harvest.warn(0, "longListName", name, ListService.MAX_NAME_LENGTH);

@@ -2,6 +2,7 @@ package app.canopy.transfer.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import app.canopy.platform.Secrets;
 import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
 import java.security.MessageDigest;
@@ -54,7 +55,7 @@ public final class Readers {
         reader.read(text, harvest);
         List<SourceList> lists = harvest.lists();
         return new Reading(
-                format, fingerprint(text), zone, Optional.ofNullable(harvest.layout), lists, harvest.warnings());
+                format, Secrets.hash(text.strip()), zone, Optional.ofNullable(harvest.layout), lists, harvest.warnings());
     }
 
     private static ImportFormat recognise(String text, String name, Supplier<Table> tables) {
@@ -75,15 +76,5 @@ public final class Readers {
             return ImportFormat.TODO_TXT;
         }
         return table.isLikely() ? ImportFormat.CSV : ImportFormat.LINES;
-    }
-
-    private static String fingerprint(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(text.strip().getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

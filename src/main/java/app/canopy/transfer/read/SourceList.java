@@ -26,6 +26,6 @@ public record SourceList(
     public Destination.NewList asNewList(String fileName) {
         String stem = TypedText.line(fileName.replaceFirst("\\.\\w{1,8}$", ""));
         return new Destination.NewList(
-                name.isEmpty() ? Words.cut(stem, ListService.MAX_NAME_LENGTH) : name, colour, currency, archived);
+                name.isEmpty() ? TypedText.start(stem, ListService.MAX_NAME_LENGTH) : name, colour, currency, archived);
     }
 }

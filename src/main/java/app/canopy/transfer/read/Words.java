@@ -20,7 +20,7 @@ final class Words {
 
     /** For comparing with a known word: no case, accents, spaces or punctuation. */
     static String key(String text) {
-        String plain = MARKS.matcher(Normalizer.normalize(cut(text, EXCERPT), Normalizer.Form.NFKD))
+        String plain = MARKS.matcher(Normalizer.normalize(TypedText.start(text, EXCERPT), Normalizer.Form.NFKD))
                 .replaceAll("");
         return BETWEEN_WORDS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
     }
@@ -48,15 +48,8 @@ final class Words {
         return line.indexOf(' ') < 0 ? line.replace('\u00A0', ' ') : line;
     }
 
-    static String cut(String text, int length) {
-        return text.length() <= length || TypedText.length(text) <= length
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, length));
-    }
-
     static String excerpt(String text) {
-        String start = cut(text, EXCERPT);
-        return TypedText.line(start) + (start.length() < text.length() ? "…" : "");
+        return TypedText.excerpt(text, EXCERPT);
     }
 
     static long lineAt(String text, int offset) {

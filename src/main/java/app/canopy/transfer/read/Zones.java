@@ -3,6 +3,7 @@ package app.canopy.transfer.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.platform.TypedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,7 +23,7 @@ final class Zones {
     private Zones() {}
 
     static Optional<ZoneId> named(String name) {
-        String rest = Words.cut(name, 200).replace("\"", "").strip();
+        String rest = TypedText.start(name, 200).replace("\"", "").strip();
         // Calendars put a prefix of their own before the name, as in /mozilla.org/20050126_1/Europe/Berlin.
         while (true) {
             try {

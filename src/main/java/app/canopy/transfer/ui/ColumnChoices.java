@@ -4,6 +4,7 @@ import static app.canopy.language.ui.Translations.label;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.shell.Choices;
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
@@ -50,10 +51,7 @@ final class ColumnChoices extends Div {
     }
 
     private Component choice(int index) {
-        var choice = new Select<Column>();
-        choice.setItems(Column.values());
-        Translations.TEXTS.watch(
-                choice, texts -> choice.setItemLabelGenerator(column -> texts.get("import.column." + column.id())));
+        Select<Column> choice = Choices.select("import.column.", Column.values());
         var name = new Translated(choice, choice::setLabel);
         var example = new Translated(choice, choice::setHelperText);
         Wizard.STATE.select(
