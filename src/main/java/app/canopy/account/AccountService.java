@@ -53,8 +53,8 @@ public class AccountService {
     }
 
     /**
-     * Ends every sign-in, and any link to reset the password. The caller's own is replaced rather than kept, since whoever
-     * has copied its token shares it.
+     * Ends every sign-in, personal token and link to reset the password. The caller's own sign-in is replaced rather than
+     * kept, since whoever has copied its token shares it.
      *
      * @return the sign-in that takes the place of {@code here}
      */

@@ -19,6 +19,11 @@ public final class AccountTopics {
         return Topic.of("account", account);
     }
 
+    /** One of an account's personal tokens was made, used or revoked. */
+    public static Topic tokensOf(UUID account) {
+        return Topic.of("tokens", account);
+    }
+
     static void changed(Transaction transaction, UUID account) {
         transaction.changed(of(account));
         transaction.changed(ALL);

@@ -2,6 +2,7 @@ package app.canopy.account;
 
 import static app.canopy.schema.Tables.SIGN_IN;
 
+import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 import app.canopy.platform.Secrets;
 import app.canopy.platform.Settings;
 import app.canopy.platform.Transaction;
@@ -40,8 +41,11 @@ final class SignIns {
         transaction.changed(SignIn.topicOf(account));
     }
 
+    /** Revokes the personal tokens too, since whoever had broken in could have made one. */
     static void endAll(Transaction transaction, UUID account) {
         end(transaction, account, DSL.noCondition());
+        transaction.sql().deleteFrom(PERSONAL_TOKEN).where(PERSONAL_TOKEN.ACCOUNT_ID.eq(account)).execute();
+        transaction.changed(AccountTopics.tokensOf(account));
     }
 
     /** Those that have not timed out, last used first. */

@@ -7,9 +7,4 @@ import java.util.UUID;
 
 /** A token for a script, without its secret. */
 public record PersonalToken(
-        UUID id, String name, Access access, Instant createdAt, Instant expiresAt, Optional<Instant> usedAt) {
-    /** What is published when one of an account's tokens is made, used or revoked. */
-    public static Topic topicOf(UUID account) {
-        return Topic.of("tokens", account);
-    }
-}
+        UUID id, String name, Access access, Instant createdAt, Instant expiresAt, Optional<Instant> usedAt) {}

@@ -2,6 +2,7 @@ package app.canopy.token;
 
 import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 
+import app.canopy.account.AccountTopics;
 import app.canopy.account.AccountService;
 import app.canopy.account.ActiveAccount;
 import app.canopy.account.Rights;
@@ -67,7 +68,7 @@ public class PersonalTokens implements Chore {
                     .set(PERSONAL_TOKEN.CREATED_AT, clock.instant())
                     .set(PERSONAL_TOKEN.EXPIRES_AT, clock.instant().plus(Duration.ofDays(days)))
                     .execute();
-            transaction.changed(PersonalToken.topicOf(actor));
+            transaction.changed(AccountTopics.tokensOf(actor));
         });
         return secret;
     }
@@ -98,7 +99,7 @@ public class PersonalTokens implements Chore {
             if (revoked == 0) {
                 throw Refusal.notFound("tokens.gone");
             }
-            transaction.changed(PersonalToken.topicOf(actor));
+            transaction.changed(AccountTopics.tokensOf(actor));
         });
     }
 
@@ -135,7 +136,7 @@ public class PersonalTokens implements Chore {
                         .set(PERSONAL_TOKEN.USED_AT, now)
                         .where(PERSONAL_TOKEN.ID.eq(row.getId()))
                         .execute();
-                transaction.changed(PersonalToken.topicOf(row.getAccountId()));
+                transaction.changed(AccountTopics.tokensOf(row.getAccountId()));
             });
         }
     }

@@ -5,6 +5,8 @@ import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 import static app.canopy.testing.OnBothDatabases.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import app.canopy.platform.Database;
 import app.canopy.testing.Backend;
 import app.canopy.testing.OnBothDatabases;
@@ -77,6 +79,39 @@ class TokensTest extends OnBothDatabases {
         assertThat(personal.bearerOf(secret)).isEmpty();
         assertThat(personal.own(bob)).isEmpty();
         assertRefused("refusal.forbidden", () -> personal.create(bob, "Another", Access.READ_ONLY, 7));
+    }
+
+    @Test
+    void whateverShutsOutAnIntruderRevokesThatUsersPersonalTokensForGood() {
+        UUID bob = backend.user("bob");
+        String bystander = personal.create(ada, "Cron", Access.READ_WRITE, 7);
+        String chosen = "quiet lantern orchard maple";
+        Map<String, Runnable> remedies = new LinkedHashMap<>();
+        remedies.put("a new password", () -> services.accounts().changePassword(bob, Optional.empty(), Backend.PASSWORD, chosen, Backend.HOME));
+        remedies.put("a reset", () -> services.enrolment().choosePassword(services.users().issueLink(ada, bob).token(), chosen, Backend.HOME));
+        remedies.put("signing out everywhere", () -> services.users().signOutEverywhere(ada, bob));
+        remedies.put("disabling for a while", () -> {
+            services.users().setDisabled(ada, bob, true);
+            services.users().setDisabled(ada, bob, false);
+        });
+
+        remedies.forEach((name, remedy) -> {
+            String planted = personal.create(bob, "Planted", Access.READ_WRITE, 365);
+            assertThat(personal.bearerOf(planted)).isPresent();
+            remedy.run();
+            assertThat(personal.bearerOf(planted)).as("after %s", name).isEmpty();
+        });
+        assertThat(personal.bearerOf(bystander)).isPresent();
+    }
+
+    @Test
+    void aPersonalTokenOutlastsLoggingOutAndAMistypedPasswordChange() {
+        String secret = personal.create(ada, "Cron", Access.READ_WRITE, 7);
+
+        families.signOut(signIn("ada").refreshToken());
+        assertRefused("currentPassword.wrong", () -> services.accounts().changePassword(ada, Optional.empty(), "mistyped", "quiet lantern orchard maple", Backend.HOME));
+
+        assertThat(personal.bearerOf(secret)).isPresent();
     }
 
     @Test

@@ -1,5 +1,9 @@
 package app.canopy.account.ui;
 
+import com.vaadin.flow.component.html.Paragraph;
+import app.canopy.platform.ui.Css;
+import app.canopy.language.ui.Translations;
+import app.canopy.account.Account;
 import app.canopy.account.Enrolment;
 import app.canopy.platform.ui.Form;
 import app.canopy.security.BrowserSession;
@@ -35,6 +39,9 @@ public class ChoosePasswordView extends LinkScreen {
                     () -> finish(enrolment.choosePassword(token, password.getValue(), BrowserSession.caller())));
             form.add(username);
             form.addField("password.", password);
+            if (account.status() == Account.Status.ACTIVE) {
+                form.add(Translations.text(Css.styled("secondary", new Paragraph()), "password.change.hint"));
+            }
             form.add(form.submitButton("choosePassword.submit"));
             return form;
         });

@@ -90,7 +90,7 @@ public class ProfileView extends Screen {
         });
         form.addField("currentPassword.", current);
         form.addField("password.", chosen);
-        form.add(form.submitButton("password.change"));
+        form.add(text(styled("secondary", new Paragraph()), "password.change.hint"), form.submitButton("password.change"));
         return form;
     }
 

@@ -3,6 +3,7 @@ package app.canopy.token.ui;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.account.AccountTopics;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.account.ui.SettingsSection;
@@ -42,7 +43,7 @@ public final class TokensSection extends SettingsSection {
                         TOKENS,
                         in -> in.get(TokenServices.CONTEXT).own(Auth.actor(in)),
                         (in, changed) ->
-                                in.get(Services.CONTEXT).follow(PersonalToken.topicOf(Auth.actor(in)), changed),
+                                in.get(Services.CONTEXT).follow(AccountTopics.tokensOf(Auth.actor(in)), changed),
                         TokenServices.CONTEXT,
                         Services.CONTEXT,
                         Auth.ID)));
