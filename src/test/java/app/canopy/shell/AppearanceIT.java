@@ -2,18 +2,13 @@ package app.canopy.shell;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import app.canopy.account.Role;
 import app.canopy.testing.BrowserTest;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
-import java.util.List;
-import org.jooq.User;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AppearanceIT extends BrowserTest {
     private static final String WHITE = "rgb(255, 255, 255)";
@@ -73,30 +68,5 @@ class AppearanceIT extends BrowserTest {
 
         page.mouse().move(0, 0);
         assertThat(toast).hasCount(0);
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void everyAccountAndAdminPageIsAccessibleInLightOnADesktopAndInDarkOnAPhone(boolean dark) {
-        User admin = newUser(Role.ADMIN);
-        backend().services.announcements().post(admin.id(), "Picnic", "On Sunday");
-        Page page = signIn(admin, dark ? phone().setColorScheme(ColorScheme.DARK) : desktop(), "");
-
-        for (String path : List.of(
-                "settings",
-                "profile",
-                "announcements",
-                "examples",
-                "admin",
-                "admin/users",
-                "admin/flags",
-                "admin/audit",
-                "nowhere",
-                "login?account")) {
-            page.navigate(path);
-            page.locator("h1").waitFor();
-            assertThat(page.locator("vaadin-progress-bar[aria-label=Loading]")).hasCount(0);
-            assertAccessible(page);
-        }
     }
 }

@@ -5,12 +5,12 @@ import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 import static app.canopy.testing.OnBothDatabases.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import app.canopy.platform.Database;
 import app.canopy.testing.Backend;
 import app.canopy.testing.OnBothDatabases;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -87,8 +87,14 @@ class TokensTest extends OnBothDatabases {
         String bystander = personal.create(ada, "Cron", Access.READ_WRITE, 7);
         String chosen = "quiet lantern orchard maple";
         Map<String, Runnable> remedies = new LinkedHashMap<>();
-        remedies.put("a new password", () -> services.accounts().changePassword(bob, Optional.empty(), Backend.PASSWORD, chosen, Backend.HOME));
-        remedies.put("a reset", () -> services.enrolment().choosePassword(services.users().issueLink(ada, bob).token(), chosen, Backend.HOME));
+        remedies.put(
+                "a new password",
+                () -> services.accounts()
+                        .changePassword(bob, Optional.empty(), Backend.PASSWORD, chosen, Backend.HOME));
+        remedies.put(
+                "a reset",
+                () -> services.enrolment()
+                        .choosePassword(services.users().issueLink(ada, bob).token(), chosen, Backend.HOME));
         remedies.put("signing out everywhere", () -> services.users().signOutEverywhere(ada, bob));
         remedies.put("disabling for a while", () -> {
             services.users().setDisabled(ada, bob, true);
@@ -109,7 +115,11 @@ class TokensTest extends OnBothDatabases {
         String secret = personal.create(ada, "Cron", Access.READ_WRITE, 7);
 
         families.signOut(signIn("ada").refreshToken());
-        assertRefused("currentPassword.wrong", () -> services.accounts().changePassword(ada, Optional.empty(), "mistyped", "quiet lantern orchard maple", Backend.HOME));
+        assertRefused(
+                "currentPassword.wrong",
+                () -> services.accounts()
+                        .changePassword(
+                                ada, Optional.empty(), "mistyped", "quiet lantern orchard maple", Backend.HOME));
 
         assertThat(personal.bearerOf(secret)).isPresent();
     }

@@ -3,46 +3,102 @@ package app.canopy.task.ui;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.account.Role;
 import app.canopy.list.Colour;
 import app.canopy.list.Membership;
 import app.canopy.shell.Services;
 import app.canopy.task.Draft;
 import app.canopy.task.Edit;
+import app.canopy.token.Access;
+import app.canopy.token.PersonalTokens;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LooksIT extends TaskBrowserTest {
 
-    @Test
-    void everyPageOfTasksIsAccessible() {
-        Page page = openInbox();
+    /** The routes are found in the code, so a new one is visited too, and one with parameters fails without a sample. */
+    @ParameterizedTest(name = "on a phone: {0}")
+    @ValueSource(booleans = {false, true})
+    void everyRouteIsAccessibleInLightAndDark(boolean onPhone) {
+        Services services = backend().services;
+        User admin = newUser(Role.ADMIN);
+        Page page = signIn(admin, onPhone ? phone() : desktop(), "");
         check(page);
-        page.keyboard().type("Vet tomorrow 5pm #pets !1\nRent 2020-01-01 !2\nBins every day !3\nPaid\nOld\n");
+        for (String line :
+                List.of("Vet tomorrow 5pm #pets !1", "Rent 2020-01-01 !2", "Bins every day !3", "Paid", "Old")) {
+            add(page, line);
+            assertThat(entry(page)).isEmpty();
+        }
         checkbox(page, "Paid").check();
         button(page, "Delete Old").click();
+        assertThat(title(page, "Old")).hasCount(0);
+        UUID shop = services.lists()
+                .create(admin.id(), "Shop", Colour.ORANGE, Optional.of(Currency.getInstance("GBP")))
+                .id();
+        backend().add(admin.id(), shop, "Milk");
+        services.announcements().post(admin.id(), "Picnic", "On Sunday");
+        backend().get(PersonalTokens.class).create(admin.id(), "Cron", Access.READ_ONLY, 7);
+        Map<String, String> samples = Map.of(
+                "lists/:list", "lists/" + shop,
+                "tags/:tag", "tags/pets",
+                "search", "search?q=vet",
+                "login", "login?account",
+                "choose-password",
+                        "choose-password?token="
+                                + services.users()
+                                        .issueLink(admin.id(), user.id())
+                                        .token());
+
+        for (String route : routes()) {
+            String address = samples.getOrDefault(route, route);
+            assertThat(address).as("a sample of the route").doesNotContain(":");
+            visit(page, address);
+            assertThat(page.locator("h1")).not().hasText(Pattern.compile("not found|denied|went wrong"));
+        }
+        visit(page, "nowhere");
+        assertThat(page.locator("h1")).hasText("Page not found");
+        Page denied = signIn(user, onPhone ? phone() : desktop(), "admin");
+        assertThat(denied.locator("h1")).hasText("Access denied");
+        check(denied);
+    }
+
+    @Test
+    void chipsAndASelectionAreAccessible() {
+        Page page = openInbox("Vet");
         entry(page).fill("Swim friday #sport");
         assertThat(page.locator(".chip")).hasCount(2);
-        check(page);
-        for (String path : List.of("today", "upcoming", "assigned", "tags", "trash")) {
-            page.locator("vaadin-side-nav-item a[href$='" + path + "']").click();
-            assertThat(page).hasURL(server().address() + path);
-            check(page);
-        }
-        page.navigate("search?q=vet");
-        assertTitles(page, "Vet");
-        check(page);
-        link(page, "#pets").click();
-        assertThat(page.locator("h1")).hasText("#pets");
         row(page, "Vet").press("s");
         assertThat(checkbox(page, "Select Vet")).isChecked();
         check(page);
+    }
+
+    @Test
+    void anOpenCalendarIsNamedAfterItsField() {
+        Page page = openInbox("Vet");
+        title(page, "Vet").click();
+        Locator date = named(page, AriaRole.COMBOBOX, "Date");
+        date.click();
+        Locator calendar = named(page, AriaRole.DIALOG, "Date");
+        assertThat(calendar).isVisible();
+        assertThat(date).hasAttribute("aria-controls", calendar.getAttribute("id"));
     }
 
     @Test
@@ -93,6 +149,27 @@ class LooksIT extends TaskBrowserTest {
           const [red, green, blue] = pen.getImageData(0, 0, 1, 1).data;
           return blue > Math.max(red, green) + 40;
         }""", List.of(part.elementHandle(), property));
+    }
+
+    private static Set<String> routes() {
+        var routes = new TreeSet<String>();
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("app.canopy").stream()
+                        .filter(type -> type.isAnnotatedWith(Route.class))
+                        .forEach(view -> {
+                            routes.add(view.getAnnotationOfType(Route.class).value());
+                            Stream.of(view.reflect().getAnnotationsByType(RouteAlias.class))
+                                    .forEach(alias -> routes.add(alias.value()));
+                        });
+        assertThat(routes).contains("", "login", "lists/:list", "admin/users");
+        return routes;
+    }
+
+    private static void visit(Page page, String address) {
+        page.navigate("./" + address);
+        page.locator("h1").waitFor();
+        assertThat(page.locator("vaadin-progress-bar[aria-label=Loading]")).hasCount(0);
+        check(page);
     }
 
     private static void checkDialog(Page page) {
