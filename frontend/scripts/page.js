@@ -39,3 +39,15 @@ window.Canopy = Object.assign(window.Canopy ?? {}, {
     }
   },
 });
+
+// Vaadin's calendar is a dialog with no name, which its box does not point to.
+addEventListener('opened-changed', ({ target: picker, detail }) => {
+  if (picker.localName !== 'vaadin-date-picker' || !detail.value) return;
+  requestAnimationFrame(() => {
+    const calendar = picker.querySelector('[role=dialog]');
+    if (!calendar) return;
+    calendar.id = `${picker.inputElement.id}-calendar`;
+    calendar.ariaLabel = picker.label;
+    picker.inputElement.setAttribute('aria-controls', calendar.id);
+  });
+}, true);

@@ -1,8 +1,8 @@
 package app.canopy.account;
 
+import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 import static app.canopy.schema.Tables.SIGN_IN;
 
-import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 import app.canopy.platform.Secrets;
 import app.canopy.platform.Settings;
 import app.canopy.platform.Transaction;
@@ -44,7 +44,11 @@ final class SignIns {
     /** Revokes the personal tokens too, since whoever had broken in could have made one. */
     static void endAll(Transaction transaction, UUID account) {
         end(transaction, account, DSL.noCondition());
-        transaction.sql().deleteFrom(PERSONAL_TOKEN).where(PERSONAL_TOKEN.ACCOUNT_ID.eq(account)).execute();
+        transaction
+                .sql()
+                .deleteFrom(PERSONAL_TOKEN)
+                .where(PERSONAL_TOKEN.ACCOUNT_ID.eq(account))
+                .execute();
         transaction.changed(AccountTopics.tokensOf(account));
     }
 

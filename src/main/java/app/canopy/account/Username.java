@@ -3,7 +3,6 @@ package app.canopy.account;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.TypedText;
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**

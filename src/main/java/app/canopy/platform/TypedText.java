@@ -1,7 +1,7 @@
 package app.canopy.platform;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Tidies text that a user typed, so that both databases store it and give it back unchanged. */
@@ -31,7 +31,9 @@ public final class TypedText {
 
     /** At most the first {@code length} characters. */
     public static String start(String text, int length) {
-        return text.length() <= length || length(text) <= length ? text : text.substring(0, text.offsetByCodePoints(0, length));
+        return text.length() <= length || length(text) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length));
     }
 
     /** The start as one line, with an ellipsis if there is more. */
@@ -42,7 +44,10 @@ public final class TypedText {
 
     /** Lowering twice, around an upper-casing, makes ß, ẞ and SS agree. Results are stored, so it must not change. */
     public static String withoutCase(String text, Normalizer.Form form) {
-        return Normalizer.normalize(text, form).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text, form)
+                .toLowerCase(Locale.ROOT)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
     }
 
     private static String trim(String text) {

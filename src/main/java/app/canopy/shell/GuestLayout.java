@@ -5,6 +5,7 @@ import static app.canopy.platform.ui.Css.styled;
 import app.canopy.account.ui.DarkModeToggle;
 import app.canopy.account.ui.LanguageChoice;
 import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Css;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.router.ParentLayout;
@@ -18,6 +19,7 @@ public class GuestLayout extends Div implements RouterLayout {
     public GuestLayout() {
         addClassName("guest");
         var language = Translations.name(styled("language-choice", LanguageChoice.create()), "settings.language");
+        language.setPrefixComponent(Css.icon("globe"));
         add(styled("app-header", new Header(new Brand(), language, new DarkModeToggle())));
     }
 }

@@ -36,6 +36,9 @@ public final class SecretDialog {
     private static void copy(TextArea field, String key) {
         field.getElement()
                 .executeJs("return Canopy.copy(this)")
-                .then(Boolean.class, copied -> Toasts.raise(field, copied ? Toast.success(key + ".copied") : Toast.warning("copyByHand")));
+                .then(
+                        Boolean.class,
+                        copied -> Toasts.raise(
+                                field, copied ? Toast.success(key + ".copied") : Toast.warning("copyByHand")));
     }
 }

@@ -3,7 +3,6 @@ package app.canopy.task;
 import app.canopy.platform.TypedText;
 import java.text.Normalizer;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,5 @@
 package app.canopy.token;
 
-import app.canopy.platform.Topic;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;

@@ -2,8 +2,8 @@ package app.canopy.token;
 
 import static app.canopy.schema.Tables.PERSONAL_TOKEN;
 
-import app.canopy.account.AccountTopics;
 import app.canopy.account.AccountService;
+import app.canopy.account.AccountTopics;
 import app.canopy.account.ActiveAccount;
 import app.canopy.account.Rights;
 import app.canopy.platform.Chore;

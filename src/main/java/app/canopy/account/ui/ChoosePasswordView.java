@@ -1,15 +1,15 @@
 package app.canopy.account.ui;
 
-import com.vaadin.flow.component.html.Paragraph;
-import app.canopy.platform.ui.Css;
-import app.canopy.language.ui.Translations;
 import app.canopy.account.Account;
 import app.canopy.account.Enrolment;
+import app.canopy.language.ui.Translations;
+import app.canopy.platform.ui.Css;
 import app.canopy.platform.ui.Form;
 import app.canopy.security.BrowserSession;
 import app.canopy.shell.GuestLayout;
 import app.canopy.shell.Services;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;

@@ -90,7 +90,9 @@ public class ProfileView extends Screen {
         });
         form.addField("currentPassword.", current);
         form.addField("password.", chosen);
-        form.add(text(styled("secondary", new Paragraph()), "password.change.hint"), form.submitButton("password.change"));
+        form.add(
+                text(styled("secondary", new Paragraph()), "password.change.hint"),
+                form.submitButton("password.change"));
         return form;
     }
 
@@ -107,7 +109,7 @@ public class ProfileView extends Screen {
             });
             form.add(text(new Paragraph(), "profile.delete.hint"));
             form.addField("", password);
-            form.add(form.submitButton("profile.delete.confirm"));
+            form.add(Buttons.destructive(form.submitButton("profile.delete.confirm")));
             return form;
         });
     }

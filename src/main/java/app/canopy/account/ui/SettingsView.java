@@ -20,6 +20,7 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.router.Route;
@@ -43,11 +44,7 @@ public class SettingsView extends Screen {
                                 Preferences::scheme,
                                 Preferences::withScheme),
                         styled("previews", new Div(preview(Scheme.LIGHT), preview(Scheme.DARK))),
-                        display(
-                                Choices.radios("colour.", Display.Accent.values()),
-                                "appearance.accent",
-                                Display::accent,
-                                Display::withAccent),
+                        display(accentChoice(), "appearance.accent", Display::accent, Display::withAccent),
                         display(
                                 Choices.radios("textSize.", Display.TextSize.values()),
                                 "appearance.textSize",
@@ -70,6 +67,16 @@ public class SettingsView extends Screen {
                         firstDayChoice()),
                 new TokensSection(),
                 new SettingsSection("nav.account", text(new RouterLink(ProfileView.class), "settings.toProfile")));
+    }
+
+    private static RadioButtonGroup<Display.Accent> accentChoice() {
+        RadioButtonGroup<Display.Accent> choice = Choices.radios("colour.", Display.Accent.values());
+        choice.setRenderer(new ComponentRenderer<>(accent -> {
+            Span name = text(styled("accent-name", new Span()), "colour." + Css.nameOf(accent));
+            name.getElement().setAttribute("data-colour", Css.nameOf(accent));
+            return name;
+        }));
+        return choice;
     }
 
     private static <E> Component display(

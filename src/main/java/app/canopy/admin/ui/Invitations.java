@@ -2,28 +2,19 @@ package app.canopy.admin.ui;
 
 import static app.canopy.language.ui.Translations.label;
 
-import app.canopy.shell.SecretDialog;
 import app.canopy.account.Invitation;
 import app.canopy.account.Role;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.ChoosePasswordView;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
 import app.canopy.platform.ui.Dialogs;
 import app.canopy.platform.ui.Form;
 import app.canopy.shell.Choices;
+import app.canopy.shell.SecretDialog;
 import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;
-import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.server.VaadinServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -54,7 +45,12 @@ final class Invitations {
 
     static void show(Component opener, Invitation invitation) {
         String name = invitation.account().username();
-        SecretDialog.open(opener, "invitation", Message.of("invitation.title", name), Message.of("invitation.hint", name, invitation.validFor().toDays()), rootAddress() + ChoosePasswordView.PATH + "?token=" + invitation.token());
+        SecretDialog.open(
+                opener,
+                "invitation",
+                Message.of("invitation.title", name),
+                Message.of("invitation.hint", name, invitation.validFor().toDays()),
+                rootAddress() + ChoosePasswordView.PATH + "?token=" + invitation.token());
     }
 
     /** The address in the admin's own browser, which is the right one behind a proxy too. */

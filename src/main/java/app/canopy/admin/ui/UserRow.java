@@ -16,6 +16,7 @@ import app.canopy.platform.Message;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Css;
 import app.canopy.platform.ui.Dialogs;
+import app.canopy.platform.ui.Form;
 import app.canopy.platform.ui.Menu;
 import app.canopy.shell.Actions;
 import app.canopy.shell.Choices;
@@ -109,19 +110,16 @@ final class UserRow extends ListItem {
     }
 
     private void askToDelete() {
-        Dialogs.open(
-                this,
-                Message.of("users.delete.title", username()),
-                dialog -> styled(
-                        "form",
-                        new Div(
-                                text(new Paragraph(), "users.delete.text"),
-                                styled("danger form-submit", Buttons.plain("users.delete.confirm", () -> {
-                                    apply(
-                                            Toast.success("users.deleted", username()),
-                                            (users, actor) -> users.delete(actor, id));
-                                    dialog.close();
-                                })))));
+        Dialogs.open(this, Message.of("users.delete.title", username()), dialog -> {
+            var form = new Form(() -> {
+                apply(Toast.success("users.deleted", username()), (users, actor) -> users.delete(actor, id));
+                dialog.close();
+            });
+            form.add(
+                    text(new Paragraph(), "users.delete.text"),
+                    Buttons.destructive(form.submitButton("users.delete.confirm")));
+            return form;
+        });
     }
 
     /** Admins cannot take back what they do to themselves, so that asks first. */

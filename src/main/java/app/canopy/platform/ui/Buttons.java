@@ -8,6 +8,8 @@ import com.vaadin.flow.function.SerializableRunnable;
 
 /** The kinds of button, each with a text that follows the language. */
 public final class Buttons {
+    static final String DESTRUCTIVE = "destructive";
+
     private Buttons() {}
 
     public static Button plain(String key, SerializableRunnable action) {
@@ -18,6 +20,12 @@ public final class Buttons {
         Button button = plain(key, action);
         button.addThemeVariants(ButtonVariant.PRIMARY);
         return button;
+    }
+
+    /** Marks the primary button of a dialog as one that cannot be undone. */
+    public static Button destructive(Button primary) {
+        primary.addThemeName(DESTRUCTIVE);
+        return primary;
     }
 
     public static Button quiet(String key, SerializableRunnable action) {

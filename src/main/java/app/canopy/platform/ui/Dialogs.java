@@ -30,13 +30,14 @@ public final class Dialogs {
         return dialog;
     }
 
-    /** Asks first, with the texts {@code key.title}, {@code key.text} and {@code key.confirm}. */
+    /** Asks before what cannot be undone, with the texts {@code key.title}, {@code key.text} and {@code key.confirm}. */
     public static void confirm(Component opener, String key, SerializableRunnable action) {
         var dialog = Context.portal(opener, new ConfirmDialog());
         Texts texts = Translations.TEXTS.read(opener);
         dialog.setHeader(texts.get(key + ".title"));
         dialog.setText(texts.get(key + ".text"));
         dialog.setConfirmButton(texts.get(key + ".confirm"), confirmed -> action.run());
+        dialog.setConfirmButtonTheme("primary " + Buttons.DESTRUCTIVE);
         dialog.setCancelable(true);
         dialog.setCancelText(texts.get("cancel"));
         dialog.open();

@@ -2,13 +2,12 @@ package app.canopy.task.ui;
 
 import static app.canopy.language.ui.Translations.label;
 
-import app.canopy.shell.Choices;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.TaskList;
 import app.canopy.list.ui.ListMembers;
 import app.canopy.list.ui.ListScope;
 import app.canopy.list.ui.MyLists;
-import app.canopy.platform.ui.Css;
+import app.canopy.shell.Choices;
 import app.canopy.task.Edit;
 import app.canopy.task.Priority;
 import app.canopy.task.Task;

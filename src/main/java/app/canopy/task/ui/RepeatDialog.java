@@ -3,7 +3,6 @@ package app.canopy.task.ui;
 import static app.canopy.language.ui.Translations.label;
 import static java.util.Objects.requireNonNull;
 
-import app.canopy.shell.Choices;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.language.Texts;
 import app.canopy.language.ui.Translations;
@@ -14,6 +13,7 @@ import app.canopy.platform.ui.Form;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;
+import app.canopy.shell.Choices;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import com.vaadin.flow.component.Component;
@@ -54,7 +54,7 @@ final class RepeatDialog {
         interval.setStepButtonsVisible(true);
         interval.setMin(1);
         interval.setValue(current.map(Repeat::interval).orElse(1));
-        days.addThemeName("horizontal");
+        days.addClassName("weekdays");
         days.setItems(
                 IntStream.range(0, 7).mapToObj(texts.firstDayOfWeek()::plus).toList());
         days.setItemLabelGenerator(day -> day.getDisplayName(TextStyle.SHORT, texts.locale()));

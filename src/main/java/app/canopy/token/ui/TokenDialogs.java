@@ -1,28 +1,19 @@
 package app.canopy.token.ui;
 
 import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
 
-import app.canopy.shell.SecretDialog;
 import app.canopy.account.ui.Auth;
 import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Dialogs;
 import app.canopy.platform.ui.Form;
 import app.canopy.shell.Choices;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.shell.SecretDialog;
 import app.canopy.token.Access;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;
-import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 
 /** The two dialogs of making a token: what it is for, then its secret. */

@@ -1,15 +1,10 @@
 package app.canopy.transfer.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import app.canopy.platform.Secrets;
 import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import app.canopy.platform.Secrets;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,7 +50,12 @@ public final class Readers {
         reader.read(text, harvest);
         List<SourceList> lists = harvest.lists();
         return new Reading(
-                format, Secrets.hash(text.strip()), zone, Optional.ofNullable(harvest.layout), lists, harvest.warnings());
+                format,
+                Secrets.hash(text.strip()),
+                zone,
+                Optional.ofNullable(harvest.layout),
+                lists,
+                harvest.warnings());
     }
 
     private static ImportFormat recognise(String text, String name, Supplier<Table> tables) {

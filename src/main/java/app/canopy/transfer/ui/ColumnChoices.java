@@ -4,11 +4,10 @@ import static app.canopy.language.ui.Translations.label;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
-import app.canopy.shell.Choices;
 import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
 import app.canopy.platform.ui.KeyedChildren;
+import app.canopy.shell.Choices;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.Column;
 import app.canopy.transfer.read.Layout;
