@@ -2,6 +2,7 @@ package app.canopy;
 
 import app.canopy.account.RecoverAdmin;
 import app.canopy.backup.Restore;
+import app.canopy.move.MoveToPostgresql;
 import app.canopy.platform.Command;
 import app.canopy.platform.StartFailure;
 import java.util.List;
@@ -18,8 +19,13 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
 public class Canopy {
-    private static final Map<String, Command> COMMANDS =
-            Map.of("recover-admin", new RecoverAdmin(), "restore", new Restore());
+    private static final Map<String, Command> COMMANDS = Map.of(
+            "recover-admin",
+            new RecoverAdmin(),
+            "restore",
+            new Restore(),
+            "move-to-postgresql",
+            new MoveToPostgresql());
 
     private Canopy() {}
 

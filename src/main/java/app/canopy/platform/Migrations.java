@@ -45,7 +45,8 @@ public final class Migrations {
             throw new StartFailure("the database " + place + " cannot be opened: " + e.getMessage());
         }
         try {
-            Flyway.configure().dataSource(pool).load().migrate();
+            // Another server may be migrating, for however long that takes.
+            Flyway.configure().dataSource(pool).lockRetryCount(-1).load().migrate();
         } catch (RuntimeException failure) {
             // A server that is restarted after each failure would otherwise fill the disk with copies.
             try (Connection connection = pool.getConnection()) {
@@ -69,6 +70,10 @@ public final class Migrations {
                     + ") and was left as it is. Run the newer version, or restore a backup from before the upgrade.");
         }
         return version;
+    }
+
+    public static boolean isLatest(MigrationVersion version) {
+        return version.equals(LATEST);
     }
 
     public static boolean hasTable(Connection connection, String name) throws SQLException {
