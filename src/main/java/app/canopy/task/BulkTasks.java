@@ -3,6 +3,7 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK;
 import static app.canopy.schema.Tables.TASK_LIST;
+import static app.canopy.schema.Tables.TASK_TAG;
 
 import app.canopy.account.Rights;
 import app.canopy.list.ListService;
@@ -29,6 +30,8 @@ import org.springframework.stereotype.Service;
 public class BulkTasks {
 
     public record Batch(Destination destination, List<FlatTask> tasks) {}
+
+    private static final int ENOUGH_TO_CHANGE_PLANS = 5_000;
 
     private final Database database;
     private final Clock clock;
@@ -61,11 +64,15 @@ public class BulkTasks {
                 list.fill(clock.instant(), count -> written.accept(offset + count));
                 before += list.size();
             }
-            return Editing.run(database, clock, actor, editing -> {
+            List<UUID> filled = Editing.run(database, clock, actor, editing -> {
                 requireRightsAndRoom(editing, batches);
                 alongside.accept(editing.transaction);
                 return staged.stream().map(list -> list.publish(editing)).toList();
             });
+            if (before >= ENOUGH_TO_CHANGE_PLANS) {
+                database.refreshStatistics(TASK, TASK_TAG, TASK_LIST);
+            }
+            return filled;
         } catch (RuntimeException failure) {
             try {
                 staged.forEach(StagedList::discard);
