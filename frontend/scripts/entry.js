@@ -34,7 +34,27 @@
     }
   });
 
+  // A page whose server is gone reloads by itself, perhaps in the middle of a word.
+  const draftKey = (field) => `canopy-draft ${field.draftOwner} ${location.pathname}${location.search}`;
+
+  addEventListener('pagehide', () => {
+    for (const field of document.querySelectorAll('.entry-field')) {
+      if (field.inputElement?.value) sessionStorage.setItem(draftKey(field), field.inputElement.value.slice(0, MAX_SENT));
+    }
+  });
+
   window.Canopy = Object.assign(window.Canopy ?? {}, {
+    async keepAcrossReloads(field, owner) {
+      field.draftOwner = owner;
+      const draft = sessionStorage.getItem(draftKey(field));
+      if (draft) {
+        sessionStorage.removeItem(draftKey(field));
+        await customElements.whenDefined(field.localName);
+        await field.updateComplete;
+        fill(field, draft + field.inputElement.value);
+      }
+    },
+
     insert(field, text) {
       const { value, selectionStart, selectionEnd } = field.inputElement;
       fill(field, value.slice(0, selectionStart) + text + value.slice(selectionEnd));

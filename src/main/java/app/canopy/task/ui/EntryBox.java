@@ -3,6 +3,7 @@ package app.canopy.task.ui;
 import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
+import app.canopy.account.ui.Auth;
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
 import app.canopy.list.ui.ListScope;
@@ -73,6 +74,8 @@ final class EntryBox extends Div {
         onText("entered", this::enter);
         onText("emptied", nothing -> field.setInvalid(false));
         onText("pasted", this::offerLines);
+        addAttachListener(attach ->
+                field.getElement().executeJs("Canopy.keepAcrossReloads(this, $0)", Auth.actor(this) + " " + nameKey));
         add(field, chips);
     }
 
