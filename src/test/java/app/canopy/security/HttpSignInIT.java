@@ -8,6 +8,7 @@ import app.canopy.testing.Backend;
 import app.canopy.testing.LocalServer;
 import app.canopy.testing.OnBothDatabases;
 import app.canopy.testing.TestClock;
+import app.canopy.testing.wire.Visitor;
 import java.net.http.HttpHeaders;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +36,7 @@ class HttpSignInIT {
 
     private final String name = "user" + USERS.incrementAndGet();
     private final UUID user = server.user(name);
-    private final Visitor browser = new Visitor(server);
+    private final Visitor browser = new Visitor(server.root);
 
     @BeforeAll
     static void start() {
@@ -88,7 +89,8 @@ class HttpSignInIT {
     void theFormIsRefusedWithoutThisSessionsCsrfToken() {
         browser.get("login");
         browser.post("login", Map.of("username", name, "password", PASSWORD));
-        browser.post("login", Map.of("username", name, "password", PASSWORD, "_csrf", new Visitor(server).csrfToken()));
+        browser.post(
+                "login", Map.of("username", name, "password", PASSWORD, "_csrf", new Visitor(server.root).csrfToken()));
 
         assertThat(browser.isSignedIn()).isFalse();
     }
@@ -213,7 +215,7 @@ class HttpSignInIT {
     void behindATrustedProxyTheForwardedAddressAndSchemeCountAndATokenSurvivesARestart(@TempDir Path data) {
         String token;
         try (var proxied = new LocalServer(data, CLOCK, "--server.forward-headers-strategy=native")) {
-            var visitor = new Visitor(proxied);
+            var visitor = new Visitor(proxied.root);
             visitor.headers.putAll(Map.of("X-Forwarded-For", "10.9.8.7, 198.51.100.7", "X-Forwarded-Proto", "https"));
             HttpHeaders answer =
                     visitor.signIn("ada", PASSWORD, "remember", "on").headers();
@@ -230,14 +232,14 @@ class HttpSignInIT {
             token = visitor.cookies.get(REMEMBER);
         }
         try (var restarted = new LocalServer(data, CLOCK)) {
-            var visitor = new Visitor(restarted);
+            var visitor = new Visitor(restarted.root);
             visitor.cookies.put(REMEMBER, token);
             assertThat(visitor.isSignedIn()).isTrue();
         }
     }
 
     private static Visitor withToken(String token) {
-        var visitor = new Visitor(server);
+        var visitor = new Visitor(server.root);
         visitor.cookies.put(REMEMBER, token);
         return visitor;
     }

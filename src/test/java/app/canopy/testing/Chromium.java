@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The one browser that all tests share. */
-final class Chromium {
+public final class Chromium {
     private static final String SETTING = "canopy.chromium";
     private static Browser browser;
 
     private Chromium() {}
 
-    static synchronized Browser browser() {
+    public static synchronized Browser browser() {
         if (browser == null) {
             Path executable = find().orElseGet(Chromium::missing);
             Playwright playwright = Playwright.create(
