@@ -333,6 +333,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/bench/java</root>
+                <root>${project.basedir}/src/baseline/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
               <generatedTestSourcesDirectory>${project.build.directory}/generated-bench-sources</generatedTestSourcesDirectory>
@@ -497,6 +498,51 @@
                 app.canopy.bench.Benchmarks ${bench.only}
               </commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- ./mvnw -Pload; see docs/performance.md. -->
+    <profile>
+      <id>load</id>
+      <properties>
+        <bench.compile.phase>test-compile</bench.compile.phase>
+        <skipTests>true</skipTests>
+        <load.only>all</load.only>
+        <load.users>1000</load.users>
+        <load.minutes>5</load.minutes>
+        <load.profile>false</load.profile>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec@baseline exec:exec@load</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <configuration>
+                  <executable>${project.basedir}/mvnw</executable>
+                  <commandlineArgs>--quiet --file src/baseline/pom.xml package</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>load</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -Xms2g -Xmx2g --enable-native-access=ALL-UNNAMED
+                    -Dload.only=${load.only} -Dload.users=${load.users} -Dload.minutes=${load.minutes}
+                    -Dload.profile=${load.profile}
+                    -classpath target/bench-classes${path.separator}%classpath
+                    app.canopy.load.Load
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

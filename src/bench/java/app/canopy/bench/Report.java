@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /** A Markdown table of ratios. A row is left out if its benchmarks were not run. */
-final class Report {
+public final class Report {
 
     private static final String ROW = "| %-44s | %9s | %9s | %7s | %-19s |%n";
 
@@ -14,7 +14,7 @@ final class Report {
             .append(ROW.formatted("Work: A / B", "A", "B", "Ratio", "Target"))
             .append(ROW.formatted("", "", "", "", "").replace(' ', '-'));
 
-    Report(Map<String, Double> nanoseconds) {
+    public Report(Map<String, Double> nanoseconds) {
         this.nanoseconds = nanoseconds;
     }
 
@@ -31,8 +31,20 @@ final class Report {
         addTimes("  " + work, a, b, ratio -> "");
     }
 
-    void bytesAtMost(double limit, String work, double a, double b) {
-        add(work, Math.round(a) + " B", Math.round(b) + " B", a / b, verdict("at most", limit, a / b <= limit));
+    public void timeAtMost(double limit, String work, double a, double b) {
+        add(work, time(a), time(b), a / b, verdict("at most", limit, a / b <= limit));
+    }
+
+    public void timeBeside(String work, double a, double b) {
+        add("  " + work, time(a), time(b), a / b, "");
+    }
+
+    public void bytesAtMost(double limit, String work, double a, double b) {
+        add(work, size(a), size(b), a / b, verdict("at most", limit, a / b <= limit));
+    }
+
+    public void bytesBeside(String work, double a, double b) {
+        add("  " + work, size(a), size(b), a / b, "");
     }
 
     @Override
@@ -55,7 +67,14 @@ final class Report {
         return bound + " " + String.valueOf(limit).replaceAll("\\.0$", "") + (met ? ": met" : ": MISSED");
     }
 
+    private static String size(double bytes) {
+        return bytes < 10_000 ? Math.round(bytes) + " B" : Math.round(bytes / 1e3) + " KB";
+    }
+
     private static String time(double nanos) {
+        if (nanos >= 1e9) {
+            return String.format(Locale.ROOT, "%.2f s", nanos / 1e9);
+        }
         if (nanos < 10_000) {
             return Math.round(nanos) + " ns";
         }

@@ -1,0 +1,56 @@
+package app.canopy.load;
+
+import app.canopy.bench.Report;
+import app.canopy.testing.wire.WireNode;
+import app.canopy.testing.wire.WireTab;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One member of the team ticks tasks, while the fifty others have the same list open. */
+final class Viewers {
+    private static final int WARM_UP = 1_500;
+    private static final int MEASURED = 500;
+
+    private final List<WireTab> tabs;
+    private final List<List<WireNode>> tasks;
+    private final Samples writes = new Samples();
+    private final Samples lastArrivals = new Samples();
+
+    private Viewers(List<WireTab> tabs) {
+        this.tabs = tabs;
+        tasks = tabs.stream().map(Screens::tasks).toList();
+    }
+
+    static void measure(Server canopy, Seed seed, Report report) throws Exception {
+        Load.say("Ticking before fifty viewers");
+        List<WireTab> tabs = IntStream.range(0, Seed.TEAM)
+                .mapToObj(index -> canopy.signIn(Seed.member(index)).open(seed.small()))
+                .toList();
+        new Viewers(tabs).tick(WARM_UP);
+        var run = new Viewers(tabs);
+        try (var profile = canopy.profile("viewers")) {
+            run.tick(MEASURED);
+        }
+        tabs.forEach(WireTab::close);
+        report.timeAtMost(
+                5, "Last of 50 viewers / writer, p95", run.lastArrivals.percentile(95), run.writes.percentile(95));
+        report.timeBeside("the same, medians", run.lastArrivals.median(), run.writes.median());
+    }
+
+    private void tick(int rounds) {
+        for (int round = 0; round < rounds; round++) {
+            int row = round % tasks.getFirst().size();
+            WireNode task = tasks.getFirst().get(row);
+            WireTab.Trip trip = Screens.tick(tabs.getFirst(), task);
+            long last = 0;
+            for (int viewer = 1; viewer < tabs.size(); viewer++) {
+                WireNode seen = tasks.get(viewer).get(row);
+                last = Math.max(
+                        last, tabs.get(viewer).await(body -> seen.isChecked() == task.isChecked()) - trip.startedAt());
+            }
+            writes.add(trip.nanos());
+            lastArrivals.add(last);
+            tabs.forEach(WireTab::echo);
+        }
+    }
+}
