@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
 import app.canopy.platform.DataSources;
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
@@ -143,8 +144,11 @@ public abstract class BrowserTest {
     protected static void assertAccessible(Page page) {
         page.waitForFunction(
                 "document.getAnimations().every(a => a.playState !== 'running' || a.animationName === 'toast-time' || a.effect.getTiming().iterations === Infinity)");
+        var options = new AxeRunOptions();
+        // Describing every node that passes takes longer than the checks.
+        options.setResultTypes(List.of("violations"));
         List<String> serious = new AxeBuilder(page)
-                .setLegacyMode(true).analyze().getViolations().stream()
+                .options(options).setLegacyMode(true).analyze().getViolations().stream()
                         .filter(finding -> Set.of("serious", "critical").contains(finding.getImpact()))
                         .flatMap(finding -> finding.getNodes().stream()
                                 .map(node -> finding.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))

@@ -3,6 +3,7 @@ package app.canopy.task.ui;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.account.Display;
 import app.canopy.account.Role;
 import app.canopy.list.Colour;
 import app.canopy.list.Membership;
@@ -87,6 +88,24 @@ class LooksIT extends TaskBrowserTest {
         assertThat(page.locator(".chip")).hasCount(2);
         row(page, "Vet").press("s");
         assertThat(checkbox(page, "Select Vet")).isChecked();
+        check(page);
+    }
+
+    @Test
+    void aShoppingListFitsAPhoneInTheLargestText() {
+        Services services = backend().services;
+        services.accounts()
+                .changePreferences(
+                        user.id(), old -> old.withDisplay(old.display().withTextSize(Display.TextSize.LARGEST)));
+        UUID shop = services.lists()
+                .create(user.id(), "Shop", Colour.ORANGE, Optional.of(Currency.getInstance("GBP")))
+                .id();
+        backend().add(user.id(), shop, "Milk");
+        Page page = signIn(user, phone(), "lists/" + shop);
+        textbox(page, "Unit price of Milk").fill("1234.50");
+        press(page, "Enter");
+        assertThat(page.locator(".cart-cost")).hasText("£1,234.50");
+        assertThat(page.locator("html")).hasCSS("font-size", "20px");
         check(page);
     }
 
@@ -184,5 +203,9 @@ class LooksIT extends TaskBrowserTest {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
             assertAccessible(page);
         }
+        // The page scrolls inside the layout, so the window does not show that it is too wide.
+        assertThat(page.locator("main").evaluate("main => main.scrollWidth <= main.clientWidth"))
+                .as("%s needs no scrolling sideways", page.url())
+                .isEqualTo(true);
     }
 }
