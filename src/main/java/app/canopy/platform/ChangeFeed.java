@@ -3,6 +3,7 @@ package app.canopy.platform;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,6 +46,8 @@ public final class ChangeFeed {
         for (Runnable listener : listeners.getOrDefault(topic, Set.of())) {
             try {
                 listener.run();
+            } catch (RejectedExecutionException stopping) {
+                LOG.debug("The server is stopping, so a listener of {} was not told", topic.name(), stopping);
             } catch (RuntimeException e) {
                 LOG.warn("A listener of {} failed", topic.name(), e);
             }

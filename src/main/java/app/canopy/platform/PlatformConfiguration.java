@@ -34,7 +34,9 @@ class PlatformConfiguration {
         return new Minutes(feed);
     }
 
+    /** At a stop, its work has to finish before the database closes. */
     @Bean
+    @DependsOn("database")
     Background background() {
         return new Background(Executors.newVirtualThreadPerTaskExecutor());
     }
