@@ -2,7 +2,8 @@
 window.Canopy = Object.assign(window.Canopy ?? {}, {
   remember(name, value) {
     const path = new URL(document.baseURI).pathname;
-    document.cookie = `${name}=${value}; path=${path}; max-age=31536000; samesite=lax`;
+    const secure = location.protocol === 'https:' ? '; secure' : '';
+    document.cookie = `${name}=${value}; path=${path}; max-age=31536000; samesite=lax${secure}`;
   },
 
   speak(language, onlineText, offlineText) {
