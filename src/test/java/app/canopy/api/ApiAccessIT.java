@@ -2,9 +2,10 @@ package app.canopy.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.api.Script.Reply;
 import app.canopy.list.Membership;
 import app.canopy.testing.Backend;
+import app.canopy.testing.Script;
+import app.canopy.testing.Script.Reply;
 import app.canopy.token.Access;
 import java.net.CookieManager;
 import java.net.http.HttpClient;

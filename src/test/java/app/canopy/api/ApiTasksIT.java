@@ -2,8 +2,8 @@ package app.canopy.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.api.Script.Reply;
 import app.canopy.list.TaskList;
+import app.canopy.testing.Script.Reply;
 import app.canopy.transfer.read.ImportFile;
 import app.canopy.transfer.write.ExportFormat;
 import java.util.List;

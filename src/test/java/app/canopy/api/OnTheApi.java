@@ -1,6 +1,7 @@
 package app.canopy.api;
 
 import app.canopy.testing.LocalServer;
+import app.canopy.testing.Script;
 import app.canopy.testing.TestClock;
 import app.canopy.token.Access;
 import app.canopy.token.PersonalTokens;

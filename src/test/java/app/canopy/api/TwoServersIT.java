@@ -11,6 +11,7 @@ import app.canopy.testing.Balancer;
 import app.canopy.testing.BrowserTest;
 import app.canopy.testing.CanopyJar;
 import app.canopy.testing.Engine;
+import app.canopy.testing.Script;
 import app.canopy.token.Access;
 import app.canopy.token.PersonalTokens;
 import app.canopy.token.TokenFamilies;

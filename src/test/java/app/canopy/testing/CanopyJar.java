@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.util.FileSystemUtils;
 
 /** The packaged jar, running as an operator would start it, on a free loopback port. */
 public final class CanopyJar implements AutoCloseable {
@@ -20,13 +21,20 @@ public final class CanopyJar implements AutoCloseable {
     private final Process process;
     private final Path log;
 
+    /** A killed server leaves its copy of the SQLite library and Tomcat's folders behind. */
+    private final Path scratch;
+
     /** Starts it in {@code folder}, so that its data is in {@code folder/data} unless a setting says otherwise. */
     public CanopyJar(Path folder, String... settings) throws IOException {
         log = Files.createTempFile(folder, "canopy", ".log");
+        scratch = Files.createTempDirectory(folder, "tmp").toAbsolutePath();
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Djava.io.tmpdir=" + scratch,
                 "-jar",
                 Path.of("target/canopy.jar").toAbsolutePath().toString()));
         command.addAll(List.of(settings));
@@ -66,7 +74,13 @@ public final class CanopyJar implements AutoCloseable {
     }
 
     public int awaitExit() {
-        return process.onExit().orTimeout(3, TimeUnit.MINUTES).join().exitValue();
+        int status = process.onExit().orTimeout(3, TimeUnit.MINUTES).join().exitValue();
+        FileSystemUtils.deleteRecursively(scratch.toFile());
+        return status;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** As {@code kill -9}. */

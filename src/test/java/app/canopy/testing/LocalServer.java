@@ -8,6 +8,7 @@ import app.canopy.shell.Services;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -43,6 +44,10 @@ public final class LocalServer implements AutoCloseable {
 
     public <T> T get(Class<T> type) {
         return beans.getBean(type);
+    }
+
+    public <T> Collection<T> all(Class<T> type) {
+        return beans.getBeansOfType(type).values();
     }
 
     /** Adds a user who has chosen {@link Backend#PASSWORD}. */

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class WatchedPool extends HikariDataSource {
     @Override
     public Connection getConnection() throws SQLException {
         if (down) {
-            throw new SQLException("The database is down");
+            throw new SQLTransientConnectionException("The database is down");
         }
         Connection real = super.getConnection();
         return (Connection) Proxy.newProxyInstance(

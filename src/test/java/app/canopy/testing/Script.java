@@ -1,4 +1,4 @@
-package app.canopy.api;
+package app.canopy.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,28 +10,28 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A program that calls the API over HTTP. */
-record Script(URI root, String token) {
+public record Script(URI root, String token) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    record Reply(HttpResponse<String> response) {
-        int status() {
+    public record Reply(HttpResponse<String> response) {
+        public int status() {
             return response.statusCode();
         }
 
-        JsonNode json() {
+        public JsonNode json() {
             return JsonMapper.shared().readTree(response.body());
         }
 
-        String text(String field) {
+        public String text(String field) {
             return json().path(field).asString();
         }
 
-        String header(String name) {
+        public String header(String name) {
             return response.headers().firstValue(name).orElse("");
         }
 
-        Reply expect(int status) {
+        public Reply expect(int status) {
             assertThat(status()).as(response.body()).isEqualTo(status);
             if (status >= 400) {
                 assertThat(header("Content-Type")).startsWith("application/problem+json");
@@ -42,24 +42,24 @@ record Script(URI root, String token) {
         }
     }
 
-    Script with(String other) {
+    public Script with(String other) {
         return new Script(root, other);
     }
 
-    Reply get(String path, String... headers) {
+    public Reply get(String path, String... headers) {
         return send("GET", path, "", headers);
     }
 
     /** Takes JSON with single quotes, which reads better inside a Java string. */
-    Reply post(String path, String json) {
+    public Reply post(String path, String json) {
         return send("POST", path, json.replace('\'', '"'));
     }
 
-    Reply patch(String path, String json, String... headers) {
+    public Reply patch(String path, String json, String... headers) {
         return send("PATCH", path, json.replace('\'', '"'), headers);
     }
 
-    Reply send(String method, String path, String body, String... headers) {
+    public Reply send(String method, String path, String body, String... headers) {
         var request = HttpRequest.newBuilder(root.resolve("api/v1/" + path))
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .header("Content-Type", "application/json");
