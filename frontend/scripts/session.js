@@ -30,6 +30,14 @@
       location.assign(`${base}login`);
     },
 
+    reloadWhenHealthy(view) {
+      const timer = setInterval(async () => {
+        const health = await fetch(new URL('actuator/health', document.baseURI)).catch(() => null);
+        if (!view.isConnected) clearInterval(timer);
+        else if (health && health.status < 500) location.reload();
+      }, 3000);
+    },
+
     goBack: () => location.assign(new URL(document.baseURI).href + (sessionStorage.getItem(RETURN_PATH) ?? '')),
 
     returnPath: () => sessionStorage.getItem(RETURN_PATH),

@@ -6,6 +6,7 @@ import app.canopy.audit.AuditEvent;
 import app.canopy.audit.AuditTrail;
 import app.canopy.platform.Chore;
 import app.canopy.platform.Database;
+import app.canopy.platform.Fault;
 import app.canopy.platform.Ids;
 import app.canopy.platform.Secrets;
 import app.canopy.platform.Settings;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.DSLContext;
+import org.jooq.exception.DataAccessException;
 import org.springframework.stereotype.Service;
 
 /** Signing in, staying signed in, and ending sign-ins. They live in the database, so any server can end any of them. */
@@ -38,6 +40,7 @@ public class SignInService implements Chore {
     private final PasswordChecks checks;
     private final AuditTrail audit;
     private final Settings.Session limits;
+    private final UnsavedActivity unsaved;
     private final Clock clock;
 
     SignInService(Database database, PasswordChecks checks, AuditTrail audit, Settings settings, Clock clock) {
@@ -45,6 +48,7 @@ public class SignInService implements Chore {
         this.checks = checks;
         this.audit = audit;
         this.limits = settings.session();
+        this.unsaved = new UnsavedActivity(limits.idleTimeout());
         this.clock = clock;
     }
 
@@ -80,7 +84,20 @@ public class SignInService implements Chore {
         return Ids.parse(token.substring(0, Math.max(0, dot)))
                 .flatMap(this::current)
                 .filter(signIn -> signIn.kind() == SignIn.Kind.REMEMBERED)
-                .flatMap(signIn -> database.writeResult(transaction -> rotate(transaction, signIn, hash, caller)));
+                .flatMap(signIn -> {
+                    try {
+                        return database.writeResult(transaction -> rotate(transaction, signIn, hash, caller));
+                    } catch (DataAccessException e) {
+                        // On a full disk the newest token still admits, and is replaced the next time.
+                        if (Fault.report(e).equals(Optional.of(Fault.FULL))
+                                && database.sql()
+                                        .fetchExists(
+                                                SIGN_IN, SIGN_IN.ID.eq(signIn.id()), SIGN_IN.TOKEN_HASH.eq(hash))) {
+                            return Optional.of(new Admission(signIn, Optional.empty()));
+                        }
+                        throw e;
+                    }
+                });
     }
 
     /** Empty once it has timed out or been ended, which disabling its account does too. */
@@ -90,10 +107,20 @@ public class SignInService implements Chore {
 
     /** Notes that the user did something. To spare the disk, it writes once per {@link #activityStep}. */
     public void touch(UUID id) {
-        current(id)
-                .filter(signIn -> !clock.instant().isBefore(signIn.activeAt().plus(activityStep())))
-                .ifPresent(signIn ->
-                        database.write(transaction -> signIns(transaction.sql()).touch(id)));
+        try {
+            current(id)
+                    .filter(signIn ->
+                            !clock.instant().isBefore(signIn.activeAt().plus(activityStep())))
+                    .ifPresent(signIn -> {
+                        database.write(transaction -> signIns(transaction.sql()).touch(id));
+                        unsaved.forget(id);
+                    });
+        } catch (DataAccessException e) {
+            if (Fault.report(e).isEmpty()) {
+                throw e;
+            }
+            unsaved.note(id, clock.instant());
+        }
     }
 
     public Duration activityStep() {
@@ -132,6 +159,9 @@ public class SignInService implements Chore {
 
     @Override
     public void run() {
+        unsaved.drain(id -> current(id)
+                .ifPresent(signIn ->
+                        database.write(transaction -> signIns(transaction.sql()).touch(id, signIn.activeAt()))));
         database.write(transaction -> {
             signIns(transaction.sql()).purge();
             new Attempts(transaction.sql(), clock).purge();
@@ -173,6 +203,6 @@ public class SignInService implements Chore {
     }
 
     private SignIns signIns(DSLContext sql) {
-        return new SignIns(sql, limits, clock);
+        return new SignIns(sql, limits, unsaved, clock);
     }
 }

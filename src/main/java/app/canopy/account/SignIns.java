@@ -23,9 +23,11 @@ final class SignIns {
 
     private final DSLContext sql;
     private final Settings.Session limits;
+    private final UnsavedActivity unsaved;
     private final Instant now;
 
-    SignIns(DSLContext sql, Settings.Session limits, Clock clock) {
+    SignIns(DSLContext sql, Settings.Session limits, UnsavedActivity unsaved, Clock clock) {
+        this.unsaved = unsaved;
         this.sql = sql;
         this.limits = limits;
         this.now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
@@ -79,7 +81,11 @@ final class SignIns {
     }
 
     void touch(UUID id) {
-        sql.update(SIGN_IN).set(SIGN_IN.ACTIVE_AT, now).where(SIGN_IN.ID.eq(id)).execute();
+        touch(id, now);
+    }
+
+    void touch(UUID id, Instant at) {
+        sql.update(SIGN_IN).set(SIGN_IN.ACTIVE_AT, at).where(SIGN_IN.ID.eq(id)).execute();
     }
 
     void purge() {
@@ -96,7 +102,8 @@ final class SignIns {
         SignIn.Kind kind = SignIn.Kind.valueOf(row.getKind());
         boolean browser = kind == SignIn.Kind.BROWSER;
         Instant latest = row.getCreatedAt().plus(browser ? limits.absoluteTimeout() : limits.rememberFor());
-        Instant idle = row.getActiveAt().plus(limits.idleTimeout());
+        Instant activeAt = unsaved.latest(row.getId(), row.getActiveAt());
+        Instant idle = activeAt.plus(limits.idleTimeout());
         boolean byIdling = browser && idle.isBefore(latest);
         return new SignIn(
                 row.getId(),
@@ -104,7 +111,7 @@ final class SignIns {
                 kind,
                 new Caller(row.getAddress(), row.getDevice()),
                 row.getCreatedAt(),
-                row.getActiveAt(),
+                activeAt,
                 byIdling ? idle : latest,
                 byIdling);
     }

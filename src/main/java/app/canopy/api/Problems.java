@@ -1,10 +1,12 @@
 package app.canopy.api;
 
+import app.canopy.platform.Fault;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -64,12 +66,22 @@ class Problems implements HandlerExceptionResolver, Ordered {
                                 : Objects.toString(known.getBody().getDetail(), status.getReasonPhrase()));
             }
             case IOException cut -> new Problem(HttpStatus.BAD_REQUEST, "The request broke off before its end.");
-            default -> {
-                String reference =
-                        HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
-                LOG.error("Unexpected error, reference {}", reference, failure);
-                yield Problem.of(HttpStatus.INTERNAL_SERVER_ERROR, Message.of("error.unexpected", reference));
-            }
+            default -> Fault.report(failure).map(Problems::passing).orElseGet(() -> unexpected(failure));
         };
+    }
+
+    private static Problem passing(Fault fault) {
+        return switch (fault) {
+            case UNREACHABLE ->
+                Problem.of(HttpStatus.SERVICE_UNAVAILABLE, fault.reason()).retryAfter(Duration.ofSeconds(5));
+            case FULL -> Problem.of(HttpStatus.INSUFFICIENT_STORAGE, fault.reason());
+        };
+    }
+
+    private static Problem unexpected(Exception failure) {
+        String reference =
+                HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        LOG.error("Unexpected error, reference {}", reference, failure);
+        return Problem.of(HttpStatus.INTERNAL_SERVER_ERROR, Message.of("error.unexpected", reference));
     }
 }

@@ -48,7 +48,9 @@ class Chores {
         try {
             chore.run();
         } catch (RuntimeException e) {
-            LOG.error("Hourly housekeeping failed, and is tried again in an hour", e);
+            if (Fault.report(e).isEmpty()) {
+                LOG.error("Hourly housekeeping failed, and is tried again in an hour", e);
+            }
         }
     }
 }

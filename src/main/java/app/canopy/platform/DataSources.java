@@ -7,6 +7,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +69,14 @@ public final class DataSources {
         if (!url.startsWith(SQLITE) && !url.startsWith(POSTGRES)) {
             throw new StartFailure("spring.datasource.url must start with " + POSTGRES + " or " + SQLITE);
         }
-        var pool = new HikariDataSource();
+        var pool = url.startsWith(SQLITE) ? new HikariDataSource() : new GuardedPool();
         pool.setPoolName("canopy");
         pool.setJdbcUrl(url);
         pool.setUsername(username);
         pool.setPassword(password);
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
-        if (isSqlite(pool)) {
-            pool.setDataSourceProperties(durableSqlite());
-        }
+        pool.setValidationTimeout(Duration.ofSeconds(2).toMillis());
+        pool.setDataSourceProperties(isSqlite(pool) ? durableSqlite() : wakefulPostgres());
         return pool;
     }
 
@@ -98,6 +100,33 @@ public final class DataSources {
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
+    }
+
+    /** A connection to the pool's PostgreSQL that is not the pool's, and gives up on it after {@code patience}. */
+    static Connection connectBeside(HikariDataSource pool, String name, Duration patience) throws SQLException {
+        var settings = new Properties();
+        settings.putAll(pool.getDataSourceProperties());
+        if (pool.getUsername() != null) {
+            settings.setProperty("user", pool.getUsername());
+        }
+        if (pool.getPassword() != null) {
+            settings.setProperty("password", pool.getPassword());
+        }
+        settings.setProperty("ApplicationName", name);
+        String seconds = Long.toString(Math.max(1, patience.toSeconds()));
+        settings.setProperty("connectTimeout", seconds);
+        settings.setProperty("socketTimeout", seconds);
+        return DriverManager.getConnection(pool.getJdbcUrl(), settings);
+    }
+
+    /** For one connection that dies in silence. It is long because a migration may be; {@link Outages} is quick. */
+    private static Properties wakefulPostgres() {
+        var settings = new Properties();
+        settings.setProperty(
+                "socketTimeout", String.valueOf(Duration.ofMinutes(10).toSeconds()));
+        settings.setProperty("tcpKeepAlive", "true");
+        settings.setProperty("loginTimeout", "5");
+        return settings;
     }
 
     private static Properties durableSqlite() {

@@ -2,12 +2,10 @@ package app.canopy.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
-import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -24,19 +22,7 @@ final class ListeningConnection implements AutoCloseable {
 
     /** @param patience how long it waits for a notice, and how long for an answer */
     ListeningConnection(HikariDataSource pool, Duration patience) throws SQLException {
-        var properties = new Properties();
-        properties.putAll(pool.getDataSourceProperties());
-        if (pool.getUsername() != null) {
-            properties.setProperty("user", pool.getUsername());
-        }
-        if (pool.getPassword() != null) {
-            properties.setProperty("password", pool.getPassword());
-        }
-        properties.setProperty("ApplicationName", "canopy-listener");
-        String seconds = Long.toString(Math.max(1, patience.toSeconds()));
-        properties.setProperty("connectTimeout", seconds);
-        properties.setProperty("socketTimeout", seconds);
-        this.connection = DriverManager.getConnection(pool.getJdbcUrl(), properties);
+        this.connection = DataSources.connectBeside(pool, "canopy-listener", patience);
         this.patience = patience;
     }
 

@@ -4,6 +4,7 @@ import app.canopy.account.Account;
 import app.canopy.account.Role;
 import app.canopy.account.ui.LoginView;
 import app.canopy.flag.ui.NeedsFlag;
+import app.canopy.shell.FailureView;
 import app.canopy.shell.Services;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.NotFoundException;
@@ -26,6 +27,10 @@ public final class CurrentAccess extends NavigationAccessControl {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
+        // Anyone may see it, and finding out who this is needs the database, which may be what failed.
+        if (event.getNavigationTarget() == FailureView.class) {
+            return;
+        }
         super.beforeEnter(event);
         NeedsFlag needs = event.getNavigationTarget().getAnnotation(NeedsFlag.class);
         if (needs != null

@@ -4,6 +4,8 @@ import app.canopy.language.Language;
 import app.canopy.language.Texts;
 import app.canopy.language.ui.Translated;
 import app.canopy.language.ui.Translations;
+import app.canopy.platform.Fault;
+import app.canopy.platform.Message;
 import app.canopy.platform.ui.Buttons;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Paragraph;
@@ -29,7 +31,12 @@ public class FailureView extends Screen implements HasErrorParameter<Exception> 
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> parameter) {
         Translations.TEXTS.provide(
                 this, new Texts(Language.bestFor(List.of(event.getUI().getLocale()))));
-        reasonText.show(Failures.explain(parameter.getCaughtException()));
+        Message why = Failures.explain(parameter.getCaughtException());
+        reasonText.show(why);
+        if (why.equals(Fault.UNREACHABLE.reason())) {
+            getElement().executeJs("Canopy.reloadWhenHealthy(this)");
+            return HttpStatusCode.SERVICE_UNAVAILABLE.getCode();
+        }
         return HttpStatusCode.INTERNAL_SERVER_ERROR.getCode();
     }
 }

@@ -1,5 +1,6 @@
 package app.canopy.shell;
 
+import app.canopy.platform.Fault;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.Secrets;
@@ -22,15 +23,19 @@ public final class Failures implements ErrorHandler {
 
     private static final UUID RUN = UUID.randomUUID();
 
-    /** A refusal gives its reason; anything else is logged and gives its reference. */
+    /** A refusal or a fault of the database gives its reason; anything else is logged and gives its reference. */
     public static Message explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
                 return refusal.reason();
             }
         }
+        return Fault.report(failure).map(Fault::reason).orElseGet(() -> unexpected(failure));
+    }
+
+    private static Message unexpected(Throwable failure) {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
-        // The same fault keeps its reference, so that an outage gives one toast with a count, not one a minute.
+        // The same fault keeps its reference, so that one which recurs gives one toast with a count.
         String fault = RUN
                 + root.getClass().getName()
                 + Stream.of(root.getStackTrace()).limit(1).toList();

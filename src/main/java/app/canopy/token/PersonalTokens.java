@@ -8,6 +8,7 @@ import app.canopy.account.ActiveAccount;
 import app.canopy.account.Rights;
 import app.canopy.platform.Chore;
 import app.canopy.platform.Database;
+import app.canopy.platform.Fault;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.Secrets;
 import app.canopy.platform.TypedText;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.DSLContext;
+import org.jooq.exception.DataAccessException;
 import org.springframework.stereotype.Service;
 
 /** The tokens that users make for their own scripts. */
@@ -110,7 +112,14 @@ public class PersonalTokens implements Chore {
                         PERSONAL_TOKEN.TOKEN_HASH.eq(Secrets.hash(secret)),
                         PERSONAL_TOKEN.EXPIRES_AT.gt(clock.instant()))
                 .flatMap(row -> accounts.own(row.getAccountId()).map(account -> {
-                    noteUse(row);
+                    try {
+                        noteUse(row);
+                    } catch (DataAccessException e) {
+                        // Reading goes on when the disk is full.
+                        if (Fault.report(e).isEmpty()) {
+                            throw e;
+                        }
+                    }
                     return new Bearer(account, Access.valueOf(row.getAccess()));
                 }));
     }

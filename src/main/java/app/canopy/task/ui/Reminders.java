@@ -69,13 +69,15 @@ public final class Reminders implements Serializable {
 
     private void tellDue(ZonedDateTime now) {
         ZonedDateTime from = checked;
-        checked = now;
         if (from == null || !now.isAfter(from)) {
+            checked = now;
             return;
         }
         List<Task> due = Services.of(host)
                 .finder()
                 .cameDue(Auth.actor(host), from.withZoneSameInstant(now.getZone()), now, MAX_AT_ONCE + 1);
+        // Only now, so that what comes due during an outage is told after it.
+        checked = now;
         if (due.size() > MAX_AT_ONCE) {
             raise(Toast.info("reminder.several"), "today");
         } else {

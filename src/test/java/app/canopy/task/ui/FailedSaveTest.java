@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FailedSaveTest extends TaskViewTest {
-    private static final String SAYS = "Not saved. Something went wrong.";
+    private static final String SAYS = "Not saved. The database is not answering.";
 
     @BeforeEach
     void loseTheDatabase() {
