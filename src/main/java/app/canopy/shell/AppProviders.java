@@ -28,6 +28,7 @@ public class AppProviders extends ProviderStack {
         PageSettings.follow(this);
         if (Auth.SIGN_IN.read(this).isPresent()) {
             TimeOutWatch.install(this);
+            Confirmations.install(this, Auth.actor(this));
         }
     }
 

@@ -24,7 +24,7 @@ import java.util.UUID;
 @org.springframework.stereotype.Component
 class VaadinSetup implements VaadinServiceInitListener {
     /** Added here because Vaadin needs Node to build a project whose index.html differs from its own. */
-    private static final List<String> SCRIPTS = List.of("page", "session", "entry", "tasks", "keys");
+    private static final List<String> SCRIPTS = List.of("page", "session", "connection", "entry", "tasks", "keys");
 
     private final AccountService accounts;
 
