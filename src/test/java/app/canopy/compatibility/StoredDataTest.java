@@ -85,7 +85,10 @@ class StoredDataTest {
     @BeforeEach
     void upgrade(@TempDir Path folder) throws SQLException {
         var pool = engine.create(folder);
-        dump.loadInto(pool);
+        // The backend only copies this pool's settings, and so would never close it.
+        try (pool) {
+            dump.loadInto(pool);
+        }
         clock.advance(Duration.ofMinutes(2));
         backend = new Backend(pool, clock);
         services = backend.services;
