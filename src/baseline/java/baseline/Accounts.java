@@ -1,7 +1,5 @@
 package baseline;
 
-import static app.canopy.schema.Tables.ACCOUNT;
-
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import javax.sql.DataSource;

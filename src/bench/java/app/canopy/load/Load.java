@@ -67,7 +67,10 @@ public final class Load {
         System.exit(0);
     }
 
-    static void say(String step) {
+    /** A count of rounds, which {@code -Dload.percent} shortens for a quick look. */
+static int rounds(int usual) { return Math.max(1, usual * bounded("load.percent", 100, 1, 100) / 100); }
+
+static void say(String step) {
         System.out.println(LocalTime.now(ZoneId.systemDefault()).withNano(0) + " " + step);
     }
 

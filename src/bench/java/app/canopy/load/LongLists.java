@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** Opening, searching and Today for someone who has a list of 100 tasks and one of 100,000. */
 final class LongLists {
-    private static final int WARM_UP = 600;
-    private static final int MEASURED = 200;
+    private static final int WARM_UP = Load.rounds(600);
+    private static final int MEASURED = Load.rounds(200);
     private static final int TABS = 200;
 
     private record Search(String label, String words, boolean finds) {}

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** One user ticks and unticks each task on the screen in turn, and after each tick clicks the baseline's button. */
 final class Ticks {
-    private static final int WARM_UP = 15_000;
-    private static final int MEASURED = 5_000;
+    private static final int WARM_UP = Load.rounds(15_000);
+    private static final int MEASURED = Load.rounds(5_000);
 
     private Ticks() {}
 

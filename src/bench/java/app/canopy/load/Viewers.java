@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** One member of the team ticks tasks, while the fifty others have the same list open. */
 final class Viewers {
-    private static final int WARM_UP = 1_500;
-    private static final int MEASURED = 500;
+    private static final int WARM_UP = Load.rounds(1_500);
+    private static final int MEASURED = Load.rounds(500);
 
     private final List<WireTab> tabs;
     private final List<List<WireNode>> tasks;
