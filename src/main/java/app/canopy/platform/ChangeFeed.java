@@ -1,9 +1,11 @@
 package app.canopy.platform;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -12,7 +14,7 @@ public final class ChangeFeed {
 
     private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
 
-    private final Map<Topic, Set<Runnable>> listeners = new ConcurrentHashMap<>();
+    private final Map<Topic, Set<Consumer<Optional<Detail>>>> listeners = new ConcurrentHashMap<>();
 
     /**
      * Adds a listener, which runs on the thread of the writer or of {@link Peers} and so must only hand the news on.
@@ -20,8 +22,13 @@ public final class ChangeFeed {
      * @return removes the listener
      */
     public Runnable subscribe(Topic topic, Runnable listener) {
+        return subscribeToDetails(topic, detail -> listener.run());
+    }
+
+    /** The same, with the {@link Detail} of those changes that have one. Two writers' may arrive in either order. */
+    public Runnable subscribeToDetails(Topic topic, Consumer<Optional<Detail>> listener) {
         listeners.compute(topic, (key, present) -> {
-            Set<Runnable> set = present == null ? ConcurrentHashMap.newKeySet() : present;
+            Set<Consumer<Optional<Detail>>> set = present == null ? ConcurrentHashMap.newKeySet() : present;
             set.add(listener);
             return set;
         });
@@ -43,9 +50,14 @@ public final class ChangeFeed {
     }
 
     void publish(Topic topic) {
-        for (Runnable listener : listeners.getOrDefault(topic, Set.of())) {
+
+        publish(topic, Optional.empty());
+    }
+
+    void publish(Topic topic, Optional<Detail> detail) {
+        for (Consumer<Optional<Detail>> listener : listeners.getOrDefault(topic, Set.of())) {
             try {
-                listener.run();
+                listener.accept(detail);
             } catch (RejectedExecutionException stopping) {
                 LOG.debug("The server is stopping, so a listener of {} was not told", topic.name(), stopping);
             } catch (RuntimeException e) {

@@ -2,6 +2,7 @@ package app.canopy.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
@@ -76,6 +77,15 @@ public final class Database {
 
     /** Runs {@code work} in a transaction, which an exception rolls back. */
     public <T> T writeResult(Function<Transaction, T> work) {
+        return transact(work, result -> Optional.empty());
+    }
+
+    /** Publishes the result with the topics, unless the write is only one of the steps of {@link #allOrNothing}. */
+    public <D extends Detail> Optional<D> writeDetailed(Function<Transaction, Optional<D>> work) {
+        return transact(work, result -> result.map(Detail.class::cast));
+    }
+
+    private <T> T transact(Function<Transaction, T> work, Function<T, Optional<Detail>> detailOf) {
         Transaction joined = enclosing.get();
         if (joined != null) {
             return work.apply(joined);
@@ -106,7 +116,8 @@ public final class Database {
                 writer.unlock();
             }
         }
-        changed.forEach(feed::publish);
+        Optional<Detail> detail = detailOf.apply(result);
+        changed.forEach(topic -> feed.publish(topic, detail));
         return result;
     }
 

@@ -2,7 +2,7 @@ package app.canopy.platform;
 
 import java.util.UUID;
 
-/** Names something that changed. It carries no data: listeners read the database again, with their own rights. */
+/** Names something that changed. Listeners read the database again, with their own rights. */
 public record Topic(String name) {
 
     public static Topic of(String kind, UUID id) {

@@ -12,6 +12,7 @@ import app.canopy.list.ListService;
 import app.canopy.list.Sharing;
 import app.canopy.platform.Background;
 import app.canopy.platform.ChangeFeed;
+import app.canopy.platform.Detail;
 import app.canopy.platform.Topic;
 import app.canopy.task.Arranging;
 import app.canopy.task.TaskFinder;
@@ -22,6 +23,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
 import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The services context: everything that a view may call. */
 @org.springframework.stereotype.Component
@@ -54,8 +57,14 @@ public record Services(
      * delays nobody else.
      */
     public Registration follow(Topic topic, Runnable changed) {
+        return follow(topic, detail -> {}, changed);
+    }
+
+    /** The same; {@code note} runs first, on the writer's thread. */
+    public Registration follow(Topic topic, Consumer<Optional<Detail>> note, Runnable changed) {
         VaadinSession own = VaadinSession.getCurrent();
-        Runnable unsubscribe = feed.subscribe(topic, () -> {
+        Runnable unsubscribe = feed.subscribeToDetails(topic, detail -> {
+            note.accept(detail);
             if (own.hasLock()) {
                 changed.run();
             } else {

@@ -38,16 +38,24 @@ public record Task(
         return schedule.map(Schedule::due);
     }
 
+    public Task withDone(boolean isDone) {
+        return new Task(
+                id, list, parent, title, isDone, schedule, priority, tags, assignee, hasNotes, subtasks, quantity,
+                unitPrice);
+    }
+
     public Optional<Repeat> repeat() {
         return schedule.map(Schedule::repeat);
     }
 
     /** What this task adds to its list's tally while it is done, or open. */
     Tally share(boolean whileDone) {
+        return parent.isPresent() ? new Tally(1, 0, 0, 0, 0, 0) : share(quantity, unitPrice, whileDone);
+    }
+
+    /** The same for any top-level task. */
+    static Tally share(int quantity, Optional<Long> unitPrice, boolean whileDone) {
         long cost = quantity * unitPrice.orElse(0L);
-        if (parent.isPresent()) {
-            return new Tally(1, 0, 0, 0, 0, 0);
-        }
         return whileDone ? new Tally(1, 0, 1, 0, 0, cost) : new Tally(1, 1, 0, quantity, cost, 0);
     }
 }

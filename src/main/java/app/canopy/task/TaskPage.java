@@ -7,6 +7,16 @@ import java.util.Optional;
 public record TaskPage(List<Task> tasks, List<Window.Cursor> cursors, boolean hasEarlier, boolean hasLater) {
     public static final TaskPage EMPTY = new TaskPage(List.of(), List.of(), false, false);
 
+    public TaskPage after(Tick tick) {
+        return new TaskPage(
+                tasks.stream()
+                        .map(task -> task.id().equals(tick.task()) ? task.withDone(tick.done()) : task)
+                        .toList(),
+                cursors,
+                hasEarlier,
+                hasLater);
+    }
+
     /** A window that reaches a page further, and lets go of the first tasks once it is as large as it may be. */
     public Window withLater() {
         int dropped = Math.max(0, tasks.size() + Window.PAGE - Window.MAX_SIZE);

@@ -144,7 +144,7 @@ final class TaskReader {
                 Optional.ofNullable(row.get(TASK.PARENT_ID)),
                 row.get(TASK.TITLE),
                 row.get(TASK.DONE),
-                Optional.ofNullable(row.get(TASK.DUE_DATE)).map(date -> toSchedule(row)),
+                toDue(row).map(due -> toSchedule(due, row)),
                 Priority.valueOf(row.get(TASK.PRIORITY)),
                 tags.stream().sorted(Folding.ALPHABETICAL).toList(),
                 Optional.ofNullable(row.get(ASSIGNEE))
@@ -152,17 +152,29 @@ final class TaskReader {
                 row.get(HAS_NOTES),
                 new Task.Progress(row.get(SUBTASKS_DONE), row.get(SUBTASKS)),
                 row.get(TASK.QUANTITY),
-                list.currency()
-                        .filter(currency -> currency.getCurrencyCode().equals(row.get(TASK.PRICE_CURRENCY)))
-                        .map(currency -> row.get(TASK.UNIT_PRICE)));
+                toPrice(row, list));
     }
 
-    private static Schedule toSchedule(Record row) {
-        LocalDate date = LocalDate.parse(row.get(TASK.DUE_DATE));
+    /** A price counts only in a list of its currency. */
+    static Optional<Long> toPrice(Record row, TaskList list) {
+        return list.currency()
+                .filter(currency -> currency.getCurrencyCode().equals(row.get(TASK.PRICE_CURRENCY)))
+                .map(currency -> row.get(TASK.UNIT_PRICE));
+    }
+
+    static Optional<Due> toDue(Record row) {
         String time = row.get(TASK.DUE_TIME);
+        return Optional.ofNullable(row.get(TASK.DUE_DATE))
+                .map(LocalDate::parse)
+                .map(date -> time == null
+                        ? Due.on(date)
+                        : Due.at(date, LocalTime.parse(time), ZoneId.of(row.get(TASK.DUE_ZONE))));
+    }
+
+    private static Schedule toSchedule(Due due, Record row) {
         String rule = row.get(TASK.REPEAT_RULE);
         return new Schedule(
-                time == null ? Due.on(date) : Due.at(date, LocalTime.parse(time), ZoneId.of(row.get(TASK.DUE_ZONE))),
+                due,
                 rule == null ? null : new Repeat(rule, row.get(TASK.REPEAT_ON_DONE)),
                 LocalDate.parse(row.get(TASK.REPEAT_ANCHOR)));
     }

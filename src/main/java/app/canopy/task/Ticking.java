@@ -43,6 +43,12 @@ public class Ticking {
      *     people who complete it together advance it once.
      */
     public Ticks setDone(UUID actor, List<Task> seen, boolean done, ZoneId zone) {
+        UUID id = UUID.randomUUID();
+        if (seen.size() == 1
+                && PlainTicks.attempt(database, actor, seen.getFirst(), done, id)
+                        .isPresent()) {
+            return new Ticks(id, 1, List.of());
+        }
         Map<UUID, Task> seenById =
                 seen.stream().collect(Collectors.toMap(Task::id, task -> task, (first, again) -> first));
         return Editing.run(database, clock, actor, editing -> {
@@ -50,7 +56,6 @@ public class Ticking {
                     .filter(task -> task.done() != done)
                     .filter(task -> !done || !hasMovedOn(task, requireNonNull(seenById.get(task.id()))))
                     .toList();
-            UUID id = UUID.randomUUID();
             List<Task> tasks = done ? editing.subtrees.topmost(changing) : changing;
             return new Ticks(id, changing.size(), tick(editing, tasks, done, zone, id));
         });

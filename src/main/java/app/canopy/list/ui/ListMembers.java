@@ -34,6 +34,7 @@ public final class ListMembers {
                                                 .sharing()
                                                 .members(Auth.actor(in), list))
                                         .orElse(List.of()),
+                                (ticks, members, in) -> Optional.of(members),
                                 OF)));
     }
 }

@@ -10,6 +10,7 @@ import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
 import app.canopy.shell.Services;
+import app.canopy.task.Tick;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,12 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The signed-in user's lists, in their own order, kept current by the change feed. */
-public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
+/**
+ * The signed-in user's lists, in their own order, kept current by the change feed.
+ *
+ * @param ticks those that led here from the value before; none if this one was read from the database
+ */
+public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List<Tick> ticks) {
     public static final Context<MyLists> CONTEXT = Context.required("lists");
     public static final KeyedContext<UUID, ListState> BY_ID = CONTEXT.keyed(MyLists::byId);
 
@@ -30,16 +35,27 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
                                 ? state
                                 : asPlainList(state))
                         .toList()),
+                (ticks, before, in) -> before.after(ticks),
                 FeatureFlags.CONTEXT);
     }
 
     /** A provider that reads its value again after every change to one of the user's lists. */
     public static <T> Provider following(
             Context<T> context, SerializableFunction<Provider.Inputs, T> read, Context<?>... needs) {
+        return following(context, read, (ticks, before, in) -> Optional.empty(), needs);
+    }
+
+    /** The same, with a short cut for ticks. It remembers its value, so it serves one host. */
+    public static <T> Provider following(
+            Context<T> context,
+            SerializableFunction<Provider.Inputs, T> read,
+            CatchUp.Step<T> step,
+            Context<?>... needs) {
+        var source = new CatchUp<>(read, step);
         return Provider.external(
                 context,
-                read,
-                (in, changed) -> in.get(Services.CONTEXT).follow(TaskList.topicOf(Auth.actor(in)), changed),
+                source::snapshot,
+                source::subscribe,
                 Stream.concat(Stream.of(Services.CONTEXT, Auth.ID), Stream.of(needs))
                         .toArray(Context<?>[]::new));
     }
@@ -65,6 +81,21 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
                 .toList();
     }
 
+    /** Empty if a change is missing before one of the ticks. */
+    private Optional<MyLists> after(List<Tick> heard) {
+        KeyedMap<UUID, ListState> states = byId;
+        for (Tick tick : heard) {
+            ListState state = states.get(tick.list());
+            if (state == null || tick.revision() > state.revision() + 1) {
+                return Optional.empty();
+            }
+            if (tick.revision() > state.revision()) {
+                states = states.with(tick.list(), new ListState(state.list(), tick.tally(), tick.revision()));
+            }
+        }
+        return Optional.of(new MyLists(lists, states, heard));
+    }
+
     private static ListState asPlainList(ListState state) {
         TaskList list = state.list();
         return new ListState(
@@ -78,6 +109,7 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId) {
         return new MyLists(
                 states.stream().map(ListState::list).toList(),
                 KeyedMap.copyOf(states.stream()
-                        .collect(Collectors.toMap(state -> state.list().id(), state -> state))));
+                        .collect(Collectors.toMap(state -> state.list().id(), state -> state))),
+                List.of());
     }
 }

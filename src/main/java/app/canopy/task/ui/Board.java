@@ -6,9 +6,12 @@ import app.canopy.task.Filter;
 import app.canopy.task.Task;
 import app.canopy.task.TaskPage;
 import app.canopy.task.TaskQuery;
+import app.canopy.task.Tick;
 import app.canopy.task.Window;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -48,6 +51,8 @@ record Board(
 
     record Loaded(TaskPage page, Map<UUID, Long> revisions) implements Action {}
 
+    record Ticked(Tick tick) implements Action {}
+
     record LoadFailed(Message reason) implements Action {}
 
     record Selecting(boolean on) implements Action {}
@@ -80,6 +85,7 @@ record Board(
                         selecting,
                         busy,
                         Optional.empty());
+            case Ticked ticked -> after(ticked.tick);
             case LoadFailed failed ->
                 new Board(query, window, Map.of(), page, rows, selecting, busy, Optional.of(failed.reason));
             case Selecting mode -> withSelection(mode.on, id -> false);
@@ -112,6 +118,26 @@ record Board(
                         ? in.filter() == Filter.ALL
                         : shown instanceof TaskQuery.Subtasks || shown instanceof TaskQuery.Search)
                 .isPresent();
+    }
+
+    /** Whether the tick is the next change to these rows, and leaves each of them where it is. */
+    boolean canTake(Tick tick) {
+        return hasOwnOrder() && showsDoneAndOpen() && Objects.equals(revisions.get(tick.list()), tick.revision() - 1);
+    }
+
+    private Board after(Tick tick) {
+        var reached = new HashMap<>(revisions);
+        reached.put(tick.list(), tick.revision());
+        Row row = rows.get(tick.task());
+        return new Board(
+                query,
+                window,
+                Map.copyOf(reached),
+                page.after(tick),
+                row == null ? rows : rows.with(tick.task(), new Row(row.task.withDone(tick.done()), row.mark)),
+                selecting,
+                busy,
+                problem);
     }
 
     private boolean isSelected(UUID id) {

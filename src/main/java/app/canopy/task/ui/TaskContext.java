@@ -13,6 +13,7 @@ import app.canopy.shell.Services;
 import app.canopy.task.TaskFinder;
 import app.canopy.task.TaskPage;
 import app.canopy.task.TaskQuery;
+import app.canopy.task.Tick;
 import app.canopy.task.Window;
 import com.vaadin.flow.component.Component;
 import java.util.List;
@@ -36,6 +37,11 @@ final class TaskContext {
     static void install(Component host) {
         Provider.install(host, List.of(STORE.provider()));
         MyLists.CONTEXT.watch(host, lists -> {
+            for (Tick tick : lists.ticks()) {
+                if (now(host).canTake(tick)) {
+                    STORE.dispatch(host, new Board.Ticked(tick));
+                }
+            }
             Board board = now(host);
             if (!board.revisions().equals(revisions(board, lists))) {
                 load(host);

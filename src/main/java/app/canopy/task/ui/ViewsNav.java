@@ -11,8 +11,10 @@ import app.canopy.platform.Message;
 import app.canopy.shell.NavItem;
 import app.canopy.shell.Services;
 import app.canopy.task.TaskQuery;
+import app.canopy.task.Tick;
 import com.vaadin.flow.component.sidenav.SideNav;
 import java.util.List;
+import java.util.Optional;
 
 /** The top of the drawer: the Inbox and the views across lists. */
 public final class ViewsNav extends SideNav {
@@ -36,6 +38,7 @@ public final class ViewsNav extends SideNav {
                                 in -> in.get(Services.CONTEXT)
                                         .finder()
                                         .countToday(Auth.actor(in), in.get(DAY), MAX_COUNTED + 1),
+                                (ticks, count, in) -> Optional.of(count).filter(same -> noneIsDue(ticks, in.get(DAY))),
                                 DAY)));
         NavItem inbox = item("inbox", "inbox", "");
         MyLists.CONTEXT.select(inbox, lists -> ListScope.tally(lists.inbox()).open(), inbox::setCount);
@@ -50,6 +53,12 @@ public final class ViewsNav extends SideNav {
                 item("person", "assigned", "assigned"),
                 tags,
                 item("trash", "trash", "trash"));
+    }
+
+    private static boolean noneIsDue(List<Tick> ticks, TaskQuery.Today day) {
+        return ticks.stream()
+                .flatMap(tick -> tick.due().stream())
+                .allMatch(due -> due.seenFrom(day.zone()).date().isAfter(day.today()));
     }
 
     private static NavItem item(String icon, String key, String path) {
