@@ -29,8 +29,9 @@ final class BulkRows {
     private static final String INSERT_TASK = """
             insert into task (id, list_id, parent_id, title, title_hash, notes, search_text, done, position, priority,
                 due_date, due_time, due_zone, due_day, due_at, repeat_rule, repeat_on_done, repeat_anchor,
-                assignee_id, quantity, unit_price, price_currency, created_at, import_id)
-            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""";
+                assignee_id, quantity, unit_price, price_currency, created_at, import_id, search_bits_1,
+                search_bits_2)
+            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""";
     private static final String INSERT_TAG = "insert into task_tag (task_id, tag) values (?, ?)";
 
     private final UUID list;
@@ -54,6 +55,8 @@ final class BulkRows {
         }
         String title = Limits.title(task.title());
         String notes = notesOf(task);
+        String folded = Folding.forSearch(title + "\n" + notes);
+        SearchBits bits = SearchBits.of(folded);
         Optional<Due> due = task.due();
         tasks.add(new @Nullable Object[] {
             task.id(),
@@ -62,7 +65,7 @@ final class BulkRows {
             title,
             Folding.withoutCase(title).hashCode(),
             notes,
-            Folding.forSearch(title + "\n" + notes),
+            folded,
             task.done(),
             place * GAP,
             task.priority().name(),
@@ -79,7 +82,9 @@ final class BulkRows {
             task.unitPrice().map(FlatTask.Price::minorUnits).orElse(null),
             task.unitPrice().map(price -> price.currency().getCurrencyCode()).orElse(null),
             task.createdAt().orElse(now).toEpochMilli(),
-            mark
+            mark,
+            bits.first(),
+            bits.second()
         });
         for (String tag : checkedTags.computeIfAbsent(task.tags(), given -> Limits.tags(given.stream()))) {
             tags.add(new @Nullable Object[] {task.id(), tag});

@@ -34,6 +34,32 @@ final class Runs {
                 .orElseThrow();
     }
 
+    /** A row for each of up to {@code limit} tasks of each run, in no order, which SQLite takes from the index alone. */
+    Select<Record1<Integer>> countable(List<Run> runs, int limit) {
+        return runs.stream()
+                .<Select<Record1<Integer>>>map(run -> DSL.selectOne()
+                        .from(
+                                hasLateral
+                                        ? head(run, Seek.first(limit)).asTable("some")
+                                        : DSL.selectOne()
+                                                .from(LIST_MEMBER)
+                                                .crossJoin(TASK_LIST)
+                                                .crossJoin(TASK)
+                                                .where(
+                                                        readable(),
+                                                        run.lists(),
+                                                        TASK.LIST_ID.eq(TASK_LIST.ID),
+                                                        run.tasks())
+                                                .limit(DSL.inline(limit))
+                                                .asTable("some")))
+                .reduce(Select::unionAll)
+                .orElseThrow();
+    }
+
+    private Condition readable() {
+        return TASK_LIST.ID.eq(LIST_MEMBER.LIST_ID).and(Lists.readableBy(actor));
+    }
+
     /** PostgreSQL runs a subquery once for each list only as a lateral join; SQLite has none, and does so with IN. */
     private Select<Record1<UUID>> head(Run run, Seek seek) {
         var lists = DSL.select(TASK.ID).from(LIST_MEMBER).crossJoin(TASK_LIST);
@@ -42,9 +68,9 @@ final class Runs {
                                 .asTable(TASK.getName())))
                         .where(DSL.noCondition())
                 : lists.crossJoin(TASK).where(TASK.ID.in(inOneList(DSL.select(TASK.ID), run, seek)));
-        Condition readable = TASK_LIST.ID.eq(LIST_MEMBER.LIST_ID).and(Lists.readableBy(actor));
+
         return DSL.select(DSL.field(DSL.name("head", "id"), TASK.ID.getDataType()))
-                .from(tasks.and(readable)
+                .from(tasks.and(readable())
                         .and(run.lists())
                         .orderBy(seek.sorting(run.order()))
                         .limit(DSL.inline(seek.limit()))

@@ -99,12 +99,15 @@ record Selection(Condition which, List<Field<?>> order, List<Run> runs) {
     }
 
     private static Condition holding(String typed) {
+        String folded = Folding.forSearch(Limits.search(typed));
         List<Condition> words = Pattern.compile("\\s+")
-                .splitAsStream(Folding.forSearch(Limits.search(typed)))
+                .splitAsStream(folded)
                 .filter(word -> !word.isEmpty())
                 .map(word -> DSL.position(TASK.SEARCH_TEXT, word).gt(0))
                 .toList();
-        return words.isEmpty() ? DSL.falseCondition() : DSL.and(words);
+        return words.isEmpty()
+                ? DSL.falseCondition()
+                : SearchBits.of(folded).allInTask().and(DSL.and(words));
     }
 
     /** A subtask that went with its parent comes back with it, and is not listed on its own. */

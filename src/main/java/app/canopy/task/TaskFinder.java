@@ -75,7 +75,7 @@ public class TaskFinder {
     /** How many tasks Today holds, counting no further than {@code limit}. */
     public int countToday(UUID actor, TaskQuery.Today day, int limit) {
         List<Run> runs = Selection.of(day, actor, clock.instant()).runs();
-        return Math.min(limit, database.sql().fetchCount(runs(actor).heads(runs, Seek.first(limit))));
+        return Math.min(limit, database.sql().fetchCount(runs(actor).countable(runs, limit)));
     }
 
     /** The tags of open tasks, in alphabetical order; of too many, the most used. */

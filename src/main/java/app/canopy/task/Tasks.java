@@ -167,7 +167,11 @@ final class Tasks {
         row.setTitle(title);
         row.setTitleHash(Folding.withoutCase(title).hashCode());
         row.setNotes(notes);
-        row.setSearchText(Folding.forSearch(title + "\n" + notes));
+        String folded = Folding.forSearch(title + "\n" + notes);
+        SearchBits bits = SearchBits.of(folded);
+        row.setSearchText(folded);
+        row.setSearchBits_1(bits.first());
+        row.setSearchBits_2(bits.second());
     }
 
     private static void putSchedule(TaskRecord row, Optional<Schedule> schedule) {
