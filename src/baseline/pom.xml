@@ -19,7 +19,7 @@
   <properties>
     <java.version>21</java.version>
     <vaadin.version>25.2.5</vaadin.version>
-    <output>${project.basedir}/../../target/baseline</output>
+    <output>${project.basedir}/../../target/baseline-app</output>
   </properties>
 
   <dependencyManagement>

@@ -18,7 +18,7 @@ public final class Load {
     static final Path FOLDER = Path.of("target/load").toAbsolutePath();
 
     private static final Path CANOPY = Path.of("target/canopy.jar");
-    private static final Path BASELINE = Path.of("target/baseline/baseline.jar");
+    private static final Path BASELINE = Path.of("target/baseline-app/baseline.jar");
     private static final List<String> PARTS = List.of("start", "page", "tick", "lists", "viewers", "crowd");
 
     private Load() {}
@@ -68,9 +68,11 @@ public final class Load {
     }
 
     /** A count of rounds, which {@code -Dload.percent} shortens for a quick look. */
-static int rounds(int usual) { return Math.max(1, usual * bounded("load.percent", 100, 1, 100) / 100); }
+    static int rounds(int usual) {
+        return Math.max(1, usual * bounded("load.percent", 100, 1, 100) / 100);
+    }
 
-static void say(String step) {
+    static void say(String step) {
         System.out.println(LocalTime.now(ZoneId.systemDefault()).withNano(0) + " " + step);
     }
 

@@ -3,6 +3,7 @@ package app.canopy.load;
 import app.canopy.testing.wire.WireNode;
 import app.canopy.testing.wire.WireTab;
 import java.util.List;
+import java.util.Map;
 
 /** What the driver looks for on the two apps' pages. */
 final class Screens {
@@ -18,10 +19,25 @@ final class Screens {
         return baseline.all(node -> node.tag().equals("vaadin-button")).getFirst();
     }
 
-    /** Ticks or unticks a task. It fails unless the reply leaves it so and has the new count of tasks left. */
+    static WireNode counter(WireTab tab) {
+        return tab.all(node -> node.hasClass("counter")).getFirst();
+    }
+
+    static WireTab.Trip add(WireTab tab, String title) {
+        return tab.fire(
+                tab.all(node -> node.listensTo("entered")).getFirst(), "entered", Map.of("event.detail", title));
+    }
+
+    /** Ticks or unticks a task and asks for confirmation, as the page does. It fails unless the reply leaves it so. */
     static WireTab.Trip tick(WireTab tab, WireNode task) {
+        WireNode root = tab.all(node -> node.listensTo("confirm-edits")).getFirst();
         boolean wanted = !tab.read(body -> task.isChecked());
-        WireTab.Trip trip = tab.toggle(task);
+        WireTab.Trip trip = tab.toggle(
+                task,
+                List.of(WireTab.event(
+                        root,
+                        "confirm-edits",
+                        Map.of("event.detail", Integer.parseInt(root.attribute("data-confirmed")) + 1))));
         require(tab.read(body -> task.isChecked()) == wanted, "A tick was turned back");
         return trip;
     }

@@ -10,6 +10,8 @@ final class Ticks {
     private static final int WARM_UP = Load.rounds(15_000);
     private static final int MEASURED = Load.rounds(5_000);
 
+    private static final int ADDED = Load.rounds(2_000);
+
     private Ticks() {}
 
     static void measure(Server canopy, Server baseline, Seed seed, Report report) throws Exception {
@@ -27,12 +29,23 @@ final class Ticks {
                     Screens.button(bare).text().equals(Integer.toString(WARM_UP + MEASURED)), "A click was lost");
             report.timeAtMost(1.5, "Tick / baseline's click, median", ticks.median(), clicks.median());
             report.timeAtMost(1.5, "Tick / baseline's click, p95", ticks.percentile(95), clicks.percentile(95));
+            addInTurns(list, bare, report);
         }
+    }
+
+    private static void addInTurns(WireTab list, WireTab bare, Report report) {
+        var adds = new Samples();
+        var clicks = new Samples();
+        for (int round = 0; round < ADDED; round++) {
+            adds.add(Screens.add(list, "New task " + round).nanos());
+            clicks.add(bare.click(Screens.button(bare)).nanos());
+        }
+        report.timeBeside("adding a task instead, median", adds.median(), clicks.median());
     }
 
     private static void takeTurns(WireTab list, WireTab bare, int rounds, Samples ticks, Samples clicks) {
         List<WireNode> tasks = Screens.tasks(list);
-        WireNode counter = list.all(node -> node.hasClass("counter")).getFirst();
+        WireNode counter = Screens.counter(list);
         WireNode button = Screens.button(bare);
         for (int round = 0; round < rounds; round++) {
             String left = list.read(body -> counter.text());

@@ -4,6 +4,7 @@ import app.canopy.bench.Report;
 import app.canopy.testing.wire.WireNode;
 import app.canopy.testing.wire.WireTab;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** One member of the team ticks tasks, while the fifty others have the same list open. */
@@ -31,10 +32,27 @@ final class Viewers {
         try (var profile = canopy.profile("viewers")) {
             run.tick(MEASURED);
         }
+        var adding = new Viewers(tabs);
+        adding.add(MEASURED);
         tabs.forEach(WireTab::close);
         report.timeAtMost(
                 5, "Last of 50 viewers / writer, p95", run.lastArrivals.percentile(95), run.writes.percentile(95));
         report.timeBeside("the same, medians", run.lastArrivals.median(), run.writes.median());
+        report.timeBeside(
+                "adding a task instead, p95", adding.lastArrivals.percentile(95), adding.writes.percentile(95));
+    }
+
+    /** Every viewer reads its rows again after this, unlike after a tick. */
+    private void add(int rounds) {
+        List<WireNode> counters = tabs.stream().map(Screens::counter).toList();
+        for (int round = 0; round < rounds; round++) {
+            WireTab.Trip trip = Screens.add(tabs.getFirst(), "New task " + round);
+            note(
+                    trip,
+                    viewer -> counters.get(viewer)
+                            .text()
+                            .equals(counters.getFirst().text()));
+        }
     }
 
     private void tick(int rounds) {
@@ -42,15 +60,17 @@ final class Viewers {
             int row = round % tasks.getFirst().size();
             WireNode task = tasks.getFirst().get(row);
             WireTab.Trip trip = Screens.tick(tabs.getFirst(), task);
-            long last = 0;
-            for (int viewer = 1; viewer < tabs.size(); viewer++) {
-                WireNode seen = tasks.get(viewer).get(row);
-                last = Math.max(
-                        last, tabs.get(viewer).await(body -> seen.isChecked() == task.isChecked()) - trip.startedAt());
-            }
-            writes.add(trip.nanos());
-            lastArrivals.add(last);
-            tabs.forEach(WireTab::echo);
+            note(trip, viewer -> tasks.get(viewer).get(row).isChecked() == task.isChecked());
         }
+    }
+
+    private void note(WireTab.Trip trip, IntPredicate showsIt) {
+        writes.add(trip.nanos());
+        lastArrivals.add(IntStream.range(1, tabs.size())
+                        .mapToLong(viewer -> tabs.get(viewer).await(body -> showsIt.test(viewer)))
+                        .max()
+                        .orElseThrow()
+                - trip.startedAt());
+        tabs.forEach(WireTab::echo);
     }
 }

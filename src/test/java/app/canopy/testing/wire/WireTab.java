@@ -20,6 +20,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -82,15 +83,20 @@ public final class WireTab implements AutoCloseable {
         return fire(button, "click", Map.of());
     }
 
-    /** Ticks or unticks a checkbox. */
-    public Trip toggle(WireNode checkbox) {
+    /** Ticks or unticks a checkbox. {@code along} are calls that a script would add to the same request. */
+    public Trip toggle(WireNode checkbox, List<Map<String, ?>> along) {
         boolean checked = !read(body -> checkbox.isChecked());
-        return set(checkbox, "checked", checked, checkbox.events.contains("change") ? "change" : "checked-changed");
+        return set(
+                checkbox, "checked", checked, checkbox.events.contains("change") ? "change" : "checked-changed", along);
+    }
+
+    public Trip toggle(WireNode checkbox) {
+        return toggle(checkbox, List.of());
     }
 
     /** Replaces the text of a field that reports it while it is typed. */
     public Trip type(WireNode field, String text) {
-        return set(field, "value", text, "input");
+        return set(field, "value", text, "input", List.of());
     }
 
     public Trip fire(WireNode node, String event, Map<String, ?> data) {
@@ -193,24 +199,30 @@ public final class WireTab implements AutoCloseable {
                         "trigger", trigger));
     }
 
-    private Trip set(WireNode node, String property, Object value, String event) {
+    private Trip set(WireNode node, String property, Object value, String event, List<Map<String, ?>> along) {
         read(body -> Optional.ofNullable(node.properties.put(property, value.toString())));
-        return send(List.of(
-                Map.of(
-                        "type",
-                        "mSync",
-                        "node",
-                        node.id,
-                        "feature",
-                        NodeFeatures.ELEMENT_PROPERTIES,
-                        "property",
-                        property,
-                        "value",
-                        value),
-                event(node, event, event.equals("input") ? Map.of("1", 1, "for", "trailing") : Map.of())));
+        return send(Stream.<Map<String, ?>>concat(
+                        along.stream(),
+                        Stream.of(
+                                Map.of(
+                                        "type",
+                                        "mSync",
+                                        "node",
+                                        node.id,
+                                        "feature",
+                                        NodeFeatures.ELEMENT_PROPERTIES,
+                                        "property",
+                                        property,
+                                        "value",
+                                        value),
+                                event(
+                                        node,
+                                        event,
+                                        event.equals("input") ? Map.of("1", 1, "for", "trailing") : Map.of())))
+                .toList());
     }
 
-    private static Map<String, ?> event(WireNode node, String event, Map<String, ?> data) {
+    public static Map<String, ?> event(WireNode node, String event, Map<String, ?> data) {
         return Map.of("type", "event", "node", node.id, "event", event, "data", data);
     }
 
