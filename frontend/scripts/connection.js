@@ -21,7 +21,7 @@
 
   onEach('entered', ({ detail }) => detail.trim() && note(detail));
   onEach('change', ({ target }) => {
-    const ticked = target.closest('.task > vaadin-checkbox');
+    const ticked = target.closest('.task > .task-tick');
     if (ticked) note(ticked.parentElement.querySelector('.task-title')?.textContent ?? '');
     else if (isCut() && !target.closest('.entry-field')) note('');
   });

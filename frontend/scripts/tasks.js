@@ -1,7 +1,7 @@
 // Pointer gestures on task rows. Each ends in a command, which the list's one server-side listener takes.
 (() => {
   const DOUBLE_CLICK_MS = 300;
-  const CONTROLS = 'a, button, vaadin-checkbox, vaadin-text-field, .task-grip, .cart-controls';
+  const CONTROLS = 'a, button, input, vaadin-text-field, .task-grip, .cart-controls';
   const rowAt = (event) => (event.target.closest?.(CONTROLS) ? null : event.target.closest?.('.task'));
   let opening;
 

@@ -32,6 +32,8 @@ public class Canopy {
     public static void main(String[] args) {
         System.setProperty("org.jooq.no-logo", "true");
         System.setProperty("org.jooq.no-tips", "true");
+        // Each open tab holds several of these. A longer push leaves in more frames.
+        System.getProperties().putIfAbsent("org.apache.tomcat.websocket.DEFAULT_BUFFER_SIZE", "2048");
         List<String> words = new DefaultApplicationArguments(args).getNonOptionArgs();
         if (words.isEmpty()) {
             SpringApplication.run(Canopy.class, args);

@@ -11,7 +11,6 @@ import app.canopy.platform.ui.Menu;
 import app.canopy.platform.ui.SidePanel;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +24,22 @@ final class HelpMenu extends Div {
         this.layout = layout;
         NativeButton button = Buttons.icon("help", "help", () -> {});
         add(button);
-        var menu = new Menu(button);
-        menu.item("shortcuts.title", () -> Shortcuts.showSheet(this));
-        MenuItem examples = menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
-        FeatureFlags.follow(this, Flag.EXAMPLES, examples::setVisible);
-        MenuItem inspect = menu.item("help.inspector", this::openInspector);
+        new Menu(button, this::fill);
         Auth.follow(this, Permission.INSPECT_CONTEXTS, permitted -> {
-            inspect.setVisible(permitted);
             if (!permitted) {
                 closeInspector();
             }
         });
+    }
+
+    private void fill(Menu menu) {
+        menu.item("shortcuts.title", () -> Shortcuts.showSheet(this));
+        if (FeatureFlags.CONTEXT.read(this).isEnabled(Flag.EXAMPLES)) {
+            menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
+        }
+        if (Auth.hasPermission(this, Permission.INSPECT_CONTEXTS)) {
+            menu.item("help.inspector", this::openInspector);
+        }
     }
 
     private void openInspector() {

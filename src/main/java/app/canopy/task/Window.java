@@ -7,7 +7,9 @@ import java.util.Optional;
  * A stretch of a view: up to {@code size} tasks, counted from a cursor or else from one end.
  */
 public record Window(boolean forward, Optional<Cursor> edge, int size) {
-    public static final int PAGE = 50;
+    /** More than a laptop's screen holds. A taller one asks for the next page at once. */
+    public static final int PAGE = 25;
+
     public static final int MAX_SIZE = 200;
     public static final Window START = new Window(true, Optional.empty(), PAGE);
     public static final Window END = new Window(false, Optional.empty(), PAGE);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.web.context.HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
 
 import app.canopy.account.SignIn;
+import app.canopy.platform.ui.Menu;
 import app.canopy.security.BrowserSession;
 import app.canopy.security.CurrentAccess;
 import app.canopy.testing.Backend;
@@ -136,14 +137,25 @@ public abstract class ViewTest {
                                 || ((HasAriaLabel) found).getAriaLabel().equals(Optional.of(name)))));
     }
 
+    /** Opens the menu of a button. */
+    protected static Menu menuOf(Component button) {
+        fire(button, "vaadin-context-menu-before-open", Map.of());
+        return _get(
+                Menu.class, spec -> spec.withPredicate(menu -> menu.getTarget().equals(button)));
+    }
+
     /** The one visible field with this label or accessible name. */
     protected static <F extends Component> F field(Class<F> type, String name) {
-        return _get(
-                type,
-                spec -> spec.withPredicate(
-                        found -> (found instanceof HasLabel labelled && name.equals(labelled.getLabel()))
-                                || (found instanceof HasAriaLabel named
-                                        && named.getAriaLabel().equals(Optional.of(name)))));
+        return _get(type, spec -> spec.withPredicate(found -> isNamed(found, name)));
+    }
+
+    protected static boolean has(Class<? extends Component> type, String name) {
+        return _find(type).stream().anyMatch(found -> isNamed(found, name));
+    }
+
+    private static boolean isNamed(Component field, String name) {
+        return (field instanceof HasLabel labelled && name.equals(labelled.getLabel()))
+                || (field instanceof HasAriaLabel named && named.getAriaLabel().equals(Optional.of(name)));
     }
 
     /** Sets the field with this label or accessible name, as a user would. */

@@ -124,11 +124,11 @@ class TaskFinderTest extends Household {
         while (page.hasLater()) {
             page = services.finder().page(ada, query, page.withLater());
         }
-        assertThat(titles(page)).hasSize(151).endsWith("Last");
+        assertThat(titles(page)).hasSize(176).endsWith("Last");
 
         delete(page.tasks().getFirst());
         var fromGone = new Window(true, Optional.of(page.cursors().getFirst()), 1);
-        assertThat(services.finder().page(ada, query, fromGone).tasks()).containsExactly(tasks.get(51));
+        assertThat(services.finder().page(ada, query, fromGone).tasks()).containsExactly(tasks.get(26));
         while (page.hasEarlier()) {
             page = services.finder().page(ada, query, page.withEarlier());
         }
@@ -136,9 +136,10 @@ class TaskFinderTest extends Household {
     }
 
     private void assertPages(TaskQuery query, int size) {
-        TaskPage all = services.finder().page(ada, query, Window.START);
+        TaskPage all = services.finder().page(ada, query, new Window(true, Optional.empty(), Window.MAX_SIZE));
         assertThat(all.tasks()).as("%s", query).hasSize(size);
-        assertThat(services.finder().page(ada, query, Window.END)).isEqualTo(all);
+        assertThat(services.finder().page(ada, query, new Window(false, Optional.empty(), Window.MAX_SIZE)))
+                .isEqualTo(all);
         for (int index = 0; index < size; index++) {
             var edge = Optional.of(all.cursors().get(index));
             assertThat(services.finder().page(ada, query, new Window(true, edge, 2)))

@@ -43,7 +43,7 @@ final class UserRow extends ListItem {
     private final Select<Role> role = styled("user-role", Choices.select("role.", Role.values()));
     private final Button access = new Button("", click -> switchAccess());
     private final NativeButton more = Buttons.unnamed("more", () -> {});
-    final Menu menu = new Menu(more);
+
     private final Translated factsText = Translated.in(facts);
     private final Translated accessText = Translated.in(access);
     private final Translated roleName = new Translated(this, role::setAriaLabel);
@@ -64,15 +64,7 @@ final class UserRow extends ListItem {
             }
         });
 
-        menu.item(
-                "users.link",
-                () -> Invitations.show(this, Services.of(this).users().issueLink(Auth.actor(this), id)));
-        menu.item(
-                "users.signOut",
-                () -> apply(
-                        Toast.success("users.signedOut", username()),
-                        (users, actor) -> users.signOutEverywhere(actor, id)));
-        menu.item("users.delete", this::askToDelete);
+        new Menu(more, this::fill);
         add(
                 styled("user-about", new Div(name, facts)),
                 new Guard(Permission.MANAGE_USERS, styled("user-actions", new Div(role, access, more))));
@@ -82,6 +74,18 @@ final class UserRow extends ListItem {
                         .filter(user -> user.id().equals(id))
                         .findFirst(),
                 user -> user.ifPresent(this::show));
+    }
+
+    private void fill(Menu menu) {
+        menu.item(
+                "users.link",
+                () -> Invitations.show(this, Services.of(this).users().issueLink(Auth.actor(this), id)));
+        menu.item(
+                "users.signOut",
+                () -> apply(
+                        Toast.success("users.signedOut", username()),
+                        (users, actor) -> users.signOutEverywhere(actor, id)));
+        menu.item("users.delete", this::askToDelete);
     }
 
     private String username() {

@@ -1,15 +1,15 @@
 package app.canopy.list.ui;
 
+import app.canopy.account.ui.Auth;
 import app.canopy.list.Departure;
 import app.canopy.list.ListService;
-import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Menu;
 import app.canopy.shell.Actions;
+import app.canopy.shell.Services;
 import app.canopy.toast.ui.Toast;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import java.util.List;
@@ -21,35 +21,29 @@ public final class ListMenu extends Div {
         addClassName("list-menu");
         NativeButton more = Buttons.icon("more", "list.menu", () -> {});
         add(Buttons.icon("people", "share.title", () -> ShareDialog.open(this)), more);
-        var menu = new Menu(more);
-        MenuItem edit = menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this)));
-        MenuItem up = menu.item("list.up", () -> reorder(true));
-        MenuItem down = menu.item("list.down", () -> reorder(false));
-        MenuItem archive = menu.item("list.archive", () -> setArchived(true));
-        MenuItem unarchive = menu.item("list.unarchive", () -> setArchived(false));
-        MenuItem leave = menu.item("list.leave", this::leave);
-        MenuItem delete = menu.item("list.delete", this::delete);
-        ListMembers.install(this);
-        ListMembers.CONTEXT.select(this, members -> members.size() > 1, leave::setVisible);
-        MyLists.CONTEXT.select(this, MyLists::lists, lists -> offerMoves(up, down));
-        ListScope.select(this, current -> {
-            offerMoves(up, down);
-            setVisible(current.filter(list -> !list.isInbox()).isPresent());
-            current.ifPresent(list -> {
-                edit.setVisible(list.canManage());
-                delete.setVisible(list.canManage());
-                archive.setVisible(list.canManage() && !list.archived());
-                unarchive.setVisible(list.canManage() && list.archived());
-            });
-        });
+        new Menu(more, this::fill);
+        ListScope.select(
+                this,
+                current -> setVisible(current.filter(list -> !list.isInbox()).isPresent()));
     }
 
-    private void offerMoves(MenuItem up, MenuItem down) {
-        ListScope.CURRENT.read(this).map(ListState::list).ifPresent(list -> {
-            List<UUID> order = MyLists.CONTEXT.read(this).inDrawer(list.archived());
-            up.setEnabled(order.indexOf(list.id()) > 0);
-            down.setEnabled(order.indexOf(list.id()) < order.size() - 1);
-        });
+    private void fill(Menu menu) {
+        TaskList list = ListScope.read(this);
+        List<UUID> order = MyLists.CONTEXT.read(this).inDrawer(list.archived());
+        if (list.canManage()) {
+            menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this)));
+        }
+        menu.item("list.up", () -> reorder(true)).setEnabled(order.indexOf(list.id()) > 0);
+        menu.item("list.down", () -> reorder(false)).setEnabled(order.indexOf(list.id()) < order.size() - 1);
+        if (list.canManage()) {
+            menu.item(list.archived() ? "list.unarchive" : "list.archive", () -> setArchived(!list.archived()));
+        }
+        if (Services.of(this).sharing().members(Auth.actor(this), list.id()).size() > 1) {
+            menu.item("list.leave", this::leave);
+        }
+        if (list.canManage()) {
+            menu.item("list.delete", this::delete);
+        }
     }
 
     private void reorder(boolean up) {

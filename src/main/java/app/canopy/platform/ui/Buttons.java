@@ -43,10 +43,7 @@ public final class Buttons {
 
     /** For an owner that names many buttons from one subscription. */
     public static NativeButton unnamed(String icon, SerializableRunnable action) {
-        var button = Css.styled("icon-button icon-" + icon, new NativeButton());
-        button.getElement().setAttribute("type", "button");
-        button.addClickListener(click -> action.run());
-        return button;
+        return Css.styled("icon-button icon-" + icon, new IconButton(action));
     }
 
     public static void name(NativeButton button, String name) {

@@ -52,7 +52,7 @@ public class ListView extends TaskScreen {
         CartContext.feed(this, TaskContext.BOARD, Board::tasks);
         ListScope.select(this, list -> setHeading(list.map(TaskList::title).orElse(Message.of("list.missing"))));
         ListScope.CURRENT.select(entry, ListScope::canEdit, entry::setVisible);
-        addBesideHeading(new ToggleAll(), SelectionBar.starter(), new ListMenu());
+        addBesideHeading(new ToggleAll(), SelectionBar.starter(this), new ListMenu());
         add(notice(), entry, new SelectionBar(), new TaskRows(), emptyState(), new CartTotal(), footer);
     }
 

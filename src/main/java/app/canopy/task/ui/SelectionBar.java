@@ -13,10 +13,19 @@ import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** What can be done with the selected tasks. It is shown while selecting. */
+/** What can be done with the selected tasks. It is shown while selecting, and filled the first time. */
 final class SelectionBar extends Div {
     SelectionBar() {
         addClassName("selection-bar");
+        TaskContext.BOARD.select(this, Board::selecting, selecting -> {
+            setVisible(selecting);
+            if (selecting && getComponentCount() == 0) {
+                fill();
+            }
+        });
+    }
+
+    private void fill() {
         var count = styled("spacer", new Span());
         count.getElement().setAttribute("role", "status");
         var counted = Translated.in(count);
@@ -35,7 +44,7 @@ final class SelectionBar extends Div {
                 styled("selection-close", Buttons.icon("close", "selection.stop", () -> finish(tasks -> true))),
                 count,
                 buttons);
-        TaskContext.BOARD.select(this, Board::selecting, this::setVisible);
+
         TaskContext.BOARD.select(this, board -> board.selected().size(), size -> {
             counted.show("selection.count", size);
             actions.forEach(action -> action.setEnabled(size > 0));
@@ -43,10 +52,12 @@ final class SelectionBar extends Div {
     }
 
     /** The button that starts selecting. */
-    static Component starter() {
-        NativeButton button = Buttons.icon("select", "selection.start", () -> {});
-        button.addClickListener(click -> TaskContext.STORE.dispatch(
-                button, new Board.Selecting(!TaskContext.now(button).selecting())));
+    static Component starter(Component screen) {
+        NativeButton button = Buttons.icon(
+                "select",
+                "selection.start",
+                () -> TaskContext.STORE.dispatch(
+                        screen, new Board.Selecting(!TaskContext.now(screen).selecting())));
         TaskContext.BOARD.select(
                 button, Board::selecting, on -> button.getElement().setAttribute("aria-pressed", String.valueOf(on)));
         TaskContext.BOARD.select(

@@ -60,7 +60,7 @@ final class TaskFacts extends Div {
             if (!text.equals(fact.getText())) {
                 fact.setText(text);
             }
-            fact.setClassName("overdue", !task.done() && due.isOverdue(now.toInstant(), now.getZone()));
+            fact.setClassName("overdue", due.isOverdue(now.toInstant(), now.getZone()));
             task.repeat().ifPresent(repeat -> fact.setTitle(texts.get(repeat.describe(texts.language()))));
         });
         return fact;

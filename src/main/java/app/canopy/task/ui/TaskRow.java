@@ -11,7 +11,6 @@ import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.Css;
 import app.canopy.task.Task;
 import app.canopy.task.TaskQuery;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeButton;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class TaskRow extends ListItem {
     private final UUID id;
     private final SerializableRunnable afterEditing;
-    private final Checkbox done = styled("task-tick", new Checkbox());
+    private final TickBox done = new TickBox("task-tick", this::tick);
     private final Span title = styled("task-title", new Span());
     private final Div body = styled("task-body", new Div(title));
     private final NativeButton delete = styled("task-action", Buttons.unnamed("trash", () -> obey("delete")));
@@ -34,7 +33,7 @@ final class TaskRow extends ListItem {
     private Board.@Nullable Row shown;
     private @Nullable TaskFacts facts;
     private @Nullable CartControls cart;
-    private @Nullable Checkbox selector;
+    private @Nullable TickBox selector;
     private @Nullable TitleEditor editor;
 
     TaskRow(UUID id, SerializableRunnable afterEditing) {
@@ -44,11 +43,6 @@ final class TaskRow extends ListItem {
         getElement().setAttribute("data-id", id.toString()).setAttribute("tabindex", "-1");
         title.getElement().setAttribute("dir", "auto");
         add(styled("task-grip", Css.icon("grip")), done, body, delete, open);
-        done.addValueChangeListener(change -> {
-            if (change.isFromClient() && !TaskActions.tick(this, task(), change.getValue())) {
-                done.setValue(task().done());
-            }
-        });
         TaskContext.ROWS.watch(this, id, row -> row.ifPresent(this::show));
         Translations.TEXTS.watch(this, texts -> nameControls());
         TaskScreen.OPEN_TASK.select(
@@ -95,14 +89,19 @@ final class TaskRow extends ListItem {
     private void show(Board.Row row) {
         Task task = row.task();
         boolean editable = task.list().canEdit();
+        boolean onlyTicked =
+                shown != null && row.equals(new Board.Row(shown.task().withDone(task.done()), shown.mark()));
         shown = row;
+        done.setValue(task.done());
+        setClassName("done", task.done());
+        if (onlyTicked) {
+            return;
+        }
         if (!title.getText().equals(task.title())) {
             title.setText(task.title());
         }
-        done.setValue(task.done());
         done.setEnabled(editable);
         delete.setVisible(editable);
-        setClassName("done", task.done());
         setClassName("editable", editable);
         setClassName("selected", row.mark() == Board.Mark.SELECTED);
         getElement().setAttribute("data-priority", Css.nameOf(task.priority()));
@@ -129,12 +128,7 @@ final class TaskRow extends ListItem {
 
     private void showSelector(Board.Mark mark) {
         if (selector == null && mark != Board.Mark.NONE) {
-            selector = styled("task-select", new Checkbox());
-            selector.addValueChangeListener(change -> {
-                if (change.isFromClient()) {
-                    select(change.getValue());
-                }
-            });
+            selector = new TickBox("task-select", this::select);
             addComponentAtIndex(indexOf(done), selector);
         }
         if (selector != null) {
@@ -154,6 +148,12 @@ final class TaskRow extends ListItem {
             if (selector != null) {
                 selector.setAriaLabel(texts.get("task.select", name));
             }
+        }
+    }
+
+    private void tick(boolean on) {
+        if (!TaskActions.tick(this, task(), on)) {
+            done.setValue(task().done());
         }
     }
 

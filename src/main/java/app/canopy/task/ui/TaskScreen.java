@@ -95,7 +95,7 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
     final void addRows(String icon, String emptyKey) {
         var empty = new EmptyState(icon, emptyKey);
         TaskContext.BOARD.select(empty, Board::isEmpty, empty::setVisible);
-        addBesideHeading(SelectionBar.starter());
+        addBesideHeading(SelectionBar.starter(this));
         add(new SelectionBar(), new TaskRows(), empty);
     }
 

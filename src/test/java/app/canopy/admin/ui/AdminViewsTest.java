@@ -14,6 +14,7 @@ import app.canopy.shell.ViewTest;
 import com.github.mvysny.kaributesting.v10.ContextMenuKt;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -56,7 +57,7 @@ class AdminViewsTest extends ViewTest {
         click("Disable");
         assertThat(texts("user-about")).singleElement().asString().startsWith("bobModerator · Disabled");
 
-        ContextMenuKt._clickItemWithCaption(_get(UserRow.class).menu, "Delete user…");
+        ContextMenuKt._clickItemWithCaption(menuOf(_get(_get(UserRow.class), NativeButton.class)), "Delete user…");
         click("Delete for good");
         assertThat(texts("user-name")).isEmpty();
         assertThat(services.accounts().own(bob)).isEmpty();

@@ -14,7 +14,6 @@ import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,7 +153,6 @@ class ListsTest extends TaskViewTest {
     }
 
     private static Menu listMenu() {
-        fire(buttons(UI.getCurrent(), "List menu").getFirst(), "vaadin-context-menu-before-open", Map.of());
-        return _get(Menu.class);
+        return menuOf(buttons(UI.getCurrent(), "List menu").getFirst());
     }
 }

@@ -5,7 +5,6 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.language.Language;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Map;
@@ -158,8 +157,8 @@ class BasicListTest extends TaskViewTest {
         enter("Bins every monday");
         toggle("Bins");
         assertThat(texts("task-facts")).containsExactly("Jul 28", "Jul 21");
-        assertThat(_find(Checkbox.class, spec -> spec.withClasses("task-tick")))
-                .extracting(Checkbox::getValue)
+        assertThat(_find(TickBox.class, spec -> spec.withClasses("task-tick")))
+                .extracting(TickBox::getValue)
                 .containsExactly(false, true);
         undo("Completed “Bins”. Next: Jul 28, 2031.");
         assertThat(texts("task-facts")).containsExactly("Jul 21");

@@ -153,7 +153,7 @@ class LooksIT extends TaskBrowserTest {
         backend().add(user.id(), list, "One");
         Page page = signIn(user, desktop(), "lists/" + list);
         checkbox(page, "One").check();
-        assertBlue(page.locator(".task-tick [part=checkbox]"), "backgroundColor");
+        assertBlue(page.locator(".task-tick"), "color");
         assertBlue(button(page, "Clear completed"), "color");
         button(page, "Sharing").click();
         assertBlue(button(page, "Share"), "backgroundColor");

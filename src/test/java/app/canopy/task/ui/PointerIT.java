@@ -42,12 +42,12 @@ class PointerIT extends TaskBrowserTest {
         }
         Page page = openInbox();
         assertThat(page.locator(".task")).hasCount(Window.PAGE);
-        for (int last = 50; last < 1_000; last += Window.PAGE) {
+        for (int last = Window.PAGE; last < 1_000; last += Window.PAGE) {
             scrollTo(page, last, last + Window.PAGE);
         }
         assertThat(page.locator(".task")).hasCount(Window.MAX_SIZE);
-        scrollTo(page, 801, 751);
-        scrollTo(page, 751, 701);
+        scrollTo(page, 801, 776);
+        scrollTo(page, 776, 751);
 
         link(page, "Today").click();
         assertThat(page.locator("h1")).hasText("Today");

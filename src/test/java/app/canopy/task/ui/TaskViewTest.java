@@ -14,6 +14,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.FocusNotifier;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.HasValueAndElement;
 import com.vaadin.flow.component.KeyDownEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -63,8 +64,9 @@ public abstract class TaskViewTest extends ViewTest {
         return texts("task-title");
     }
 
-    protected static Checkbox checkbox(String name) {
-        return field(Checkbox.class, name);
+    /** One of Vaadin's, or the browser's own. */
+    protected static HasValueAndElement<?, Boolean> checkbox(String name) {
+        return has(Checkbox.class, name) ? field(Checkbox.class, name) : field(TickBox.class, name);
     }
 
     protected static void toggle(String name) {

@@ -22,7 +22,7 @@ class WireTabIT {
                     WireTab viewer = signedIn(server).open("")) {
                 WireNode entry = writer.find("vaadin-text-field", "New task").orElseThrow();
                 writer.fire(entry, "entered", Map.of("event.detail", "Buy milk"));
-                writer.toggle(writer.find("vaadin-checkbox", "Buy milk").orElseThrow());
+                writer.toggle(writer.find("input", "Buy milk").orElseThrow());
 
                 viewer.await(body -> body.shown().anyMatch(node -> node.name().equals("Buy milk") && node.isChecked()));
                 viewer.heartbeat();
