@@ -43,6 +43,8 @@ class StalledBrowserIT extends OverTheWire {
     void othersCarryOnWhileOneThreadWaitsForItAndItCatchesUpLater() {
         List<Thread> waiting = waitingForTheSocket();
         int sentBefore = messagesSent();
+        // Otherwise what is typed would land below the rows that a page shows at first.
+        server.services.trash().clear(server.admin, inbox, Filter.ALL);
 
         for (int turn = 0; turn < 20; turn++) {
             String title = "Typed " + turn + ".";
