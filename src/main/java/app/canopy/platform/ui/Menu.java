@@ -31,7 +31,7 @@ public final class Menu extends ContextMenu {
 
     public MenuItem item(String key, SerializableRunnable action) {
         MenuItem item = addItem(Translations.now(getTarget(), key), click -> action.run());
-        item.addAttachListener(attach -> item.getElement().executeJs(DROP_ARIA_SELECTED));
+        item.getElement().executeJs(DROP_ARIA_SELECTED);
         return item;
     }
 
