@@ -545,6 +545,7 @@
         <load.only>all</load.only>
         <load.users>1000</load.users>
         <load.minutes>5</load.minutes>
+        <load.percent>100</load.percent>
         <load.profile>false</load.profile>
       </properties>
       <build>
@@ -570,7 +571,7 @@
                   <commandlineArgs>
                     -Xms2g -Xmx2g --enable-native-access=ALL-UNNAMED
                     -Dload.only=${load.only} -Dload.users=${load.users} -Dload.minutes=${load.minutes}
-                    -Dload.profile=${load.profile}
+                    -Dload.percent=${load.percent} -Dload.profile=${load.profile}
                     -classpath target/bench-classes${path.separator}%classpath
                     app.canopy.load.Load
                   </commandlineArgs>

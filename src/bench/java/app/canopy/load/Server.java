@@ -47,6 +47,7 @@ final class Server implements AutoCloseable {
         process = new ProcessBuilder(
                         JDK.resolve("java").toString(),
                         "-Xmx1g",
+                        "-XX:FlightRecorderOptions:stackdepth=256",
                         "--enable-native-access=ALL-UNNAMED",
                         "-jar",
                         jar.toString(),
