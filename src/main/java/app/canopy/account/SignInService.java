@@ -102,7 +102,7 @@ public class SignInService implements Chore {
 
     /** Empty once it has timed out or been ended, which disabling its account does too. */
     public Optional<SignIn> current(UUID id) {
-        return signIns(database.sql()).live(SIGN_IN.ID.eq(id)).stream().findFirst();
+        return signIns(database.sql()).live(id);
     }
 
     /** Notes that the user did something. To spare the disk, it writes once per {@link #activityStep}. */

@@ -66,6 +66,12 @@ final class SignIns {
                 .toList();
     }
 
+    Optional<SignIn> live(UUID id) {
+        return sql.fetchOptional(SIGN_IN, SIGN_IN.ID.eq(id))
+                .map(this::toSignIn)
+                .filter(signIn -> now.isBefore(signIn.endsAt()));
+    }
+
     SignIn add(UUID account, SignIn.Kind kind, Caller caller, Optional<String> secret) {
         var row = new SignInRecord();
         row.setId(UUID.randomUUID());

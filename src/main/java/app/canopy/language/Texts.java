@@ -13,8 +13,10 @@ import java.time.format.FormatStyle;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,8 @@ public record Texts(Language language, Locale locale, DayOfWeek firstDayOfWeek) 
     /** One file per area and language, under {@code i18n/}. No key is in two of them. */
     static final List<String> FILES =
             List.of("shell", "account", "list", "task", "examples", "rules", "admin", "transfer", "api");
+
+    private static final Map<Language, Map<String, String>> PATTERNS = new ConcurrentHashMap<>();
 
     public Texts(Language language) {
         this(language, language.locale(), DayOfWeek.MONDAY);
@@ -88,6 +92,11 @@ public record Texts(Language language, Locale locale, DayOfWeek firstDayOfWeek) 
     }
 
     private String pattern(String key) {
+        return PATTERNS.computeIfAbsent(language, any -> new ConcurrentHashMap<>())
+                .computeIfAbsent(key, this::lookUp);
+    }
+
+    private String lookUp(String key) {
         for (String file : FILES) {
             ResourceBundle texts = ResourceBundle.getBundle("i18n." + file, language.locale(), NO_FALLBACK);
             if (texts.containsKey(key)) {

@@ -15,6 +15,8 @@ import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.SelectWhereStep;
+import org.jooq.impl.DSL;
 
 /** The stored lists. It is public for the storage of tasks, which checks rights and keeps the tallies through it. */
 public final class Lists {
@@ -56,9 +58,10 @@ public final class Lists {
         DSLContext sql = transaction.sql();
         new Lists(sql).revise(list, TASK_LIST.REVISION);
         ListState state = new Lists(sql)
-                .matching(visible.and(TASK_LIST.ID.eq(list))).stream()
-                        .findFirst()
-                        .orElseThrow(() -> Refusal.notFound("list.gone"));
+                .selectStates()
+                .where(visible, TASK_LIST.ID.eq(list))
+                .fetchOptional(Lists::toState)
+                .orElseThrow(() -> Refusal.notFound("list.gone"));
         new Members(sql).idsIn(list).forEach(member -> transaction.changed(TaskList.topicOf(member)));
         return state;
     }
@@ -88,24 +91,39 @@ public final class Lists {
     }
 
     List<ListState> matching(Condition which) {
-        return sql.select(TASK_LIST.fields())
-                .select(LIST_MEMBER.ROLE)
-                .from(TASK_LIST)
-                .join(LIST_MEMBER)
-                .on(LIST_MEMBER.LIST_ID.eq(TASK_LIST.ID))
+        return selectStates()
                 .where(which)
                 .orderBy(LIST_MEMBER.POSITION, TASK_LIST.ID)
-                .limit(ListService.MAX_LISTS * 2)
-                .fetch(row -> new ListState(
-                        toList(row),
-                        new Tally(
-                                row.get(TASK_LIST.TASK_COUNT),
-                                row.get(TASK_LIST.OPEN_COUNT),
-                                row.get(TASK_LIST.DONE_COUNT),
-                                row.get(TASK_LIST.OPEN_QUANTITY),
-                                row.get(TASK_LIST.OPEN_COST),
-                                row.get(TASK_LIST.DONE_COST)),
-                        row.get(TASK_LIST.REVISION)));
+                .limit(DSL.inline(ListService.MAX_LISTS * 2))
+                .fetch(Lists::toState);
+    }
+
+    private SelectWhereStep<Record> selectStates() {
+        return sql.select(COLUMNS)
+                .select(
+                        TASK_LIST.TASK_COUNT,
+                        TASK_LIST.OPEN_COUNT,
+                        TASK_LIST.DONE_COUNT,
+                        TASK_LIST.OPEN_QUANTITY,
+                        TASK_LIST.OPEN_COST,
+                        TASK_LIST.DONE_COST,
+                        TASK_LIST.REVISION)
+                .from(TASK_LIST)
+                .join(LIST_MEMBER)
+                .on(LIST_MEMBER.LIST_ID.eq(TASK_LIST.ID));
+    }
+
+    private static ListState toState(Record row) {
+        return new ListState(
+                toList(row),
+                new Tally(
+                        row.get(TASK_LIST.TASK_COUNT),
+                        row.get(TASK_LIST.OPEN_COUNT),
+                        row.get(TASK_LIST.DONE_COUNT),
+                        row.get(TASK_LIST.OPEN_QUANTITY),
+                        row.get(TASK_LIST.OPEN_COST),
+                        row.get(TASK_LIST.DONE_COST)),
+                row.get(TASK_LIST.REVISION));
     }
 
     void add(TaskList list, UUID owner, Instant now) {

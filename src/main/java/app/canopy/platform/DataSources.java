@@ -72,6 +72,9 @@ public final class DataSources {
         var pool = url.startsWith(SQLITE) ? new HikariDataSource() : new GuardedPool();
         pool.setPoolName("canopy");
         pool.setJdbcUrl(url);
+        if (isSqlite(pool)) {
+            pool.setDriverClassName(SqliteDriver.class.getName());
+        }
         pool.setUsername(username);
         pool.setPassword(password);
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
@@ -135,8 +138,7 @@ public final class DataSources {
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.enforceForeignKeys(true);
         config.setBusyTimeout(10_000);
-        // A connection drops its own cache whenever another writes. Reading through the system's saves filling it
-        // again.
+        // A connection drops its own cache whenever another writes. Mapped pages need not be read again.
         config.setPragma(SQLiteConfig.Pragma.MMAP_SIZE, Long.toString(1L << 30));
         config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
         return config.toProperties();

@@ -45,24 +45,34 @@ final class PlainTicks {
         if (!state.list().canEdit()) {
             throw Refusal.forbidden();
         }
-        Record row = transaction
+        int changed = transaction
                 .sql()
                 .update(TASK)
                 .set(TASK.DONE, done)
                 .set(TASK.TICK_ID, id)
-                .where(TASK.ID.eq(seen.id()), Tasks.unindexed(TASK.LIST_ID).eq(list), TASK.DONE.eq(!done), PLAIN)
-                .returningResult(
+                .where(
+                        TASK.ID.eq(seen.id()),
+                        Tasks.unindexed(TASK.LIST_ID).eq(list),
+                        TASK.DONE.eq(DSL.inline(!done)),
+                        PLAIN)
+                .execute();
+        if (changed == 0) {
+            // Rolls the lock's new revision back, so that nobody reads the list again for nothing.
+            throw Refusal.notFound("task.gone");
+        }
+        // Faster in SQLite than a "returning" clause.
+        Record row = transaction
+                .sql()
+                .select(
                         TASK.QUANTITY,
                         TASK.UNIT_PRICE,
                         TASK.PRICE_CURRENCY,
                         TASK.DUE_DATE,
                         TASK.DUE_TIME,
                         TASK.DUE_ZONE)
-                .fetchOne();
-        if (row == null) {
-            // Rolls the lock's new revision back, so that nobody reads the list again for nothing.
-            throw Refusal.notFound("task.gone");
-        }
+                .from(TASK)
+                .where(TASK.ID.eq(seen.id()))
+                .fetchSingle();
         int quantity = row.get(TASK.QUANTITY);
         Optional<Long> price = TaskReader.toPrice(row, state.list());
         Tally tally = state.tally().plus(Task.share(quantity, price, done)).minus(Task.share(quantity, price, !done));

@@ -57,7 +57,7 @@ class CostTest extends Household {
         }));
         int notify = backend.get(Database.class).isShared() ? 1 : 0;
         assertThat(Stream.of("open", "tick", "add").map(work -> many.get(work).statements()))
-                .containsExactly(3, 5 + notify, 9 + notify);
+                .containsExactly(3, 6 + notify, 9 + notify);
 
         assertThat(wholeListCosts(eve, longList)).isEqualTo(wholeListCosts(bob, shortList));
     }

@@ -4,6 +4,7 @@ import static app.canopy.language.ui.Translations.text;
 import static app.canopy.platform.ui.Css.styled;
 
 import app.canopy.language.ui.Translations;
+import app.canopy.list.ListState;
 import app.canopy.platform.Message;
 import app.canopy.platform.ui.Buttons;
 import app.canopy.platform.ui.KeyedChildren;
@@ -39,16 +40,17 @@ public final class ListsNav extends Div {
 
     private static NavItem item(UUID id) {
         var item = new NavItem("list", Message.of("lists"), "lists/" + id);
-        MyLists.BY_ID.watch(
+        MyLists.CONTEXT.select(
                 item,
-                id,
-                current -> current.ifPresent(state -> {
-                    item.setName(state.list().title());
-                    item.setCount(state.tally().open());
+                mine -> mine.withId(id).map(ListState::list),
+                current -> current.ifPresent(list -> {
+                    item.setName(list.title());
                     item.getPrefixComponent()
-                            .setClassName("icon list-icon " + (state.list().isShopping() ? "icon-cart" : "icon-list"));
-                    ListScope.paint(item.getPrefixComponent(), state.list().colour());
+                            .setClassName("icon list-icon " + (list.isShopping() ? "icon-cart" : "icon-list"));
+                    ListScope.paint(item.getPrefixComponent(), list.colour());
                 }));
+        MyLists.BY_ID.watch(
+                item, id, current -> item.setCount(ListScope.tally(current).open()));
         return item;
     }
 }
