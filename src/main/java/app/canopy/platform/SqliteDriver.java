@@ -70,8 +70,9 @@ public final class SqliteDriver extends JDBC {
                 free();
                 return;
             }
+            // An unfinished query would hold its snapshot of the database, and each insert starts one for its key.
+            clearGeneratedKeys();
             rs.close();
-            // An unfinished query would hold its snapshot of the database.
             pointer.safeRunConsume(DB::reset);
             clearBatch();
             clearParameters();

@@ -1,6 +1,7 @@
 package app.canopy.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sqlite.jdbc4.JDBC4PreparedStatement;
 
 class SqliteDriverTest {
@@ -52,6 +55,25 @@ class SqliteDriverTest {
                 assertThat(meanwhile.unwrap(JDBC4PreparedStatement.class)).isNotSameAs(first);
                 assertThat(firstOf(again)).isEqualTo(3);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "insert into thing values (3)",
+                "insert into thing values (3), (4) returning number",
+                "update thing set number = number + 10",
+                "update thing set number = number + 10 returning number",
+                "delete from thing",
+                "select number from thing"
+            })
+    void aKeptStatementLeavesNothingRunningThatWouldStopABackup(String kept) throws SQLException {
+        try (Connection connection = pool.getConnection()) {
+            try (PreparedStatement statement = connection.prepareStatement(kept)) {
+                statement.execute();
+            }
+            assertThatCode(() -> DSL.using(connection).execute("vacuum")).doesNotThrowAnyException();
         }
     }
 
