@@ -1,10 +1,13 @@
 package app.canopy.platform;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,19 +53,35 @@ public final class ChangeFeed {
     }
 
     void publish(Topic topic) {
-
         publish(topic, Optional.empty());
     }
 
     void publish(Topic topic, Optional<Detail> detail) {
-        for (Consumer<Optional<Detail>> listener : listeners.getOrDefault(topic, Set.of())) {
-            try {
-                listener.accept(detail);
-            } catch (RejectedExecutionException stopping) {
-                LOG.debug("The server is stopping, so a listener of {} was not told", topic.name(), stopping);
-            } catch (RuntimeException e) {
-                LOG.warn("A listener of {} failed", topic.name(), e);
+        listenersOf(topic).forEach(listener -> tell(listener, topic, detail));
+    }
+
+    /** For news that every tab gets, so that their work does not all come before the next click. */
+    void publishGradually(Topic topic, Duration pause, Duration atMost) {
+        var all = List.copyOf(listenersOf(topic));
+        for (Consumer<Optional<Detail>> listener : all) {
+            if (listenersOf(topic).contains(listener)) {
+                tell(listener, topic, Optional.empty());
+                LockSupport.parkNanos(Math.min(pause.toNanos(), atMost.toNanos() / all.size()));
             }
+        }
+    }
+
+    private Set<Consumer<Optional<Detail>>> listenersOf(Topic topic) {
+        return listeners.getOrDefault(topic, Set.of());
+    }
+
+    private static void tell(Consumer<Optional<Detail>> listener, Topic topic, Optional<Detail> detail) {
+        try {
+            listener.accept(detail);
+        } catch (RejectedExecutionException stopping) {
+            LOG.debug("The server is stopping, so a listener of {} was not told", topic.name(), stopping);
+        } catch (RuntimeException e) {
+            LOG.warn("A listener of {} failed", topic.name(), e);
         }
     }
 }

@@ -11,6 +11,9 @@ public final class Minutes implements AutoCloseable {
 
     private static final long MINUTE = Duration.ofMinutes(1).toMillis();
 
+    private static final Duration BETWEEN_TABS = Duration.ofMillis(20);
+    private static final Duration FOR_ALL_TABS = Duration.ofSeconds(20);
+
     private final ChangeFeed feed;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("minutes").daemon().factory());
@@ -26,7 +29,7 @@ public final class Minutes implements AutoCloseable {
         timer.schedule(
                 () -> {
                     start();
-                    feed.publish(TOPIC);
+                    feed.publishGradually(TOPIC, BETWEEN_TABS, FOR_ALL_TABS);
                 },
                 untilNextMinute + 50,
                 TimeUnit.MILLISECONDS);
