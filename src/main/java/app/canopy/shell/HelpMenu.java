@@ -11,6 +11,7 @@ import app.canopy.platform.ui.Menu;
 import app.canopy.platform.ui.SidePanel;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,10 @@ final class HelpMenu extends Div {
 
     private void fill(Menu menu) {
         menu.item("shortcuts.title", () -> Shortcuts.showSheet(this));
-        if (FeatureFlags.CONTEXT.read(this).isEnabled(Flag.EXAMPLES)) {
-            menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
-        }
-        if (Auth.hasPermission(this, Permission.INSPECT_CONTEXTS)) {
-            menu.item("help.inspector", this::openInspector);
-        }
+        MenuItem examples = menu.item("help.examples", () -> UI.getCurrent().navigate(ExamplesView.class));
+        FeatureFlags.follow(examples, Flag.EXAMPLES, examples::setVisible);
+        MenuItem inspect = menu.item("help.inspector", this::openInspector);
+        Auth.follow(inspect, Permission.INSPECT_CONTEXTS, inspect::setVisible);
     }
 
     private void openInspector() {

@@ -10,8 +10,10 @@ import app.canopy.shell.Actions;
 import app.canopy.shell.Services;
 import app.canopy.toast.ui.Toast;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.function.SerializablePredicate;
 import java.util.List;
 import java.util.UUID;
 
@@ -30,20 +32,19 @@ public final class ListMenu extends Div {
     private void fill(Menu menu) {
         TaskList list = ListScope.read(this);
         List<UUID> order = MyLists.CONTEXT.read(this).inDrawer(list.archived());
-        if (list.canManage()) {
-            menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this)));
-        }
+        offerWhile(TaskList::canManage, menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this))));
         menu.item("list.up", () -> reorder(true)).setEnabled(order.indexOf(list.id()) > 0);
         menu.item("list.down", () -> reorder(false)).setEnabled(order.indexOf(list.id()) < order.size() - 1);
-        if (list.canManage()) {
-            menu.item(list.archived() ? "list.unarchive" : "list.archive", () -> setArchived(!list.archived()));
-        }
+        offerWhile(now -> now.canManage() && !now.archived(), menu.item("list.archive", () -> setArchived(true)));
+        offerWhile(now -> now.canManage() && now.archived(), menu.item("list.unarchive", () -> setArchived(false)));
         if (Services.of(this).sharing().members(Auth.actor(this), list.id()).size() > 1) {
             menu.item("list.leave", this::leave);
         }
-        if (list.canManage()) {
-            menu.item("list.delete", this::delete);
-        }
+        offerWhile(TaskList::canManage, menu.item("list.delete", this::delete));
+    }
+
+    private static void offerWhile(SerializablePredicate<TaskList> allowed, MenuItem item) {
+        ListScope.select(item, list -> item.setVisible(list.filter(allowed).isPresent()));
     }
 
     private void reorder(boolean up) {

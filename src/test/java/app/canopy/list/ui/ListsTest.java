@@ -98,6 +98,15 @@ class ListsTest extends TaskViewTest {
     }
 
     @Test
+    void anOpenMenuFollowsAChangeMadeElsewhere() {
+        open("Work");
+        Menu menu = listMenu();
+        services.lists().setArchived(ada, ListScope.read(menu).id(), true);
+        settle();
+        assertThat(itemsOf(menu)).containsExactly("Name and colour", "Unarchive", "Delete list");
+    }
+
+    @Test
     void aDeletedListComesBackWithItsTasks() {
         open("Work");
         enter("Budget");
@@ -146,7 +155,11 @@ class ListsTest extends TaskViewTest {
     }
 
     private static List<String> menuItems() {
-        return listMenu().getItems().stream()
+        return itemsOf(listMenu());
+    }
+
+    private static List<String> itemsOf(Menu menu) {
+        return menu.getItems().stream()
                 .filter(item -> item.isVisible() && item.isEnabled())
                 .map(MenuItem::getText)
                 .toList();
