@@ -4,17 +4,25 @@
   const KEPT = 'canopy-unconfirmed-';
   let edits = [];
   let count = 0;
+  let cut = false;
 
   const root = () => document.querySelector('[data-confirmed]');
-  const isCut = () => ['reconnecting', 'connection-lost'].includes(window.Vaadin?.connectionState?.state);
   const confirmed = () => Number(root()?.dataset.confirmed ?? count);
   const unconfirmed = () => edits.filter((edit) => edit.number > confirmed());
   const ask = () => root()?.dispatchEvent(new CustomEvent('confirm-edits', { detail: ++count }));
 
+  // Vaadin says "loading" during each request, also one that has no chance.
+  function isCut() {
+    const state = window.Vaadin?.connectionState?.state;
+    if (state !== 'loading') cut = ['reconnecting', 'connection-lost'].includes(state);
+    return cut;
+  }
+
   // The question travels in the same request as the edit.
   function note(name) {
+    const offline = isCut();
     ask();
-    edits = [...unconfirmed(), { number: count, name }];
+    edits = [...unconfirmed(), { number: count, name, offline }];
   }
 
   const onEach = (type, listener) => document.addEventListener(type, listener, { capture: true });
@@ -39,7 +47,7 @@
   }, 1000);
 
   addEventListener('beforeunload', (event) => {
-    if (isCut() && unconfirmed().length > 0) event.preventDefault();
+    if (unconfirmed().some((edit) => edit.offline || isCut())) event.preventDefault();
   });
 
   addEventListener('pagehide', () => {

@@ -144,6 +144,18 @@ class OfflineIT extends OnAPage {
     }
 
     @Test
+    void leavingIsQuestionedAlsoWhileTheBrowserIsStillTryingToSend() throws IOException {
+        goOffline();
+        Object questioned = checkbox(page, "One").evaluate("""
+                box => {
+                  box.click();
+                  Vaadin.connectionState.state = 'loading';
+                  return !dispatchEvent(new Event('beforeunload', {cancelable: true}));
+                }""");
+        then(questioned).isEqualTo(true);
+    }
+
+    @Test
     void aTickAndTheQuestionWhetherItArrivedShareOneRequest() {
         awaitAnswers();
         List<String> requests = new ArrayList<>();
