@@ -84,6 +84,7 @@ class LiveUpdatesIT extends TaskBrowserTest {
     void anUpdateAboveLeavesTheScrollPositionAlone() {
         Page mine = openInbox(numbered(1, 45));
         Page other = secondTab(mine, "");
+        row(mine, "Task 25").scrollIntoViewIfNeeded();
         row(mine, "Task 30").evaluate("row => row.scrollIntoView({block: 'center'})");
         double before = row(mine, "Task 30").boundingBox().y;
         row(other, "Task 2").press("Delete");
