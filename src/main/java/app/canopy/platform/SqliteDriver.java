@@ -1,6 +1,7 @@
 package app.canopy.platform;
 
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
@@ -19,6 +20,15 @@ public final class SqliteDriver extends JDBC {
 
     /** A pragma may act when it is prepared, so it must be prepared each time. */
     private static final Pattern WORTH_KEEPING = Pattern.compile("select |insert |update |delete ");
+
+    // The pool warns of a driver that is not registered.
+    static {
+        try {
+            DriverManager.registerDriver(new SqliteDriver());
+        } catch (SQLException e) {
+            throw new ExceptionInInitializerError(e);
+        }
+    }
 
     @Override
     public @Nullable Connection connect(String url, Properties options) throws SQLException {
