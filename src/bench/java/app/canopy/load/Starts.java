@@ -4,7 +4,7 @@ import app.canopy.bench.Report;
 
 /** Start to healthy, on a database that exists, with the two jars taking turns. */
 final class Starts {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 11;
 
     private Starts() {}
 
