@@ -69,6 +69,18 @@ if [ "$(jdk_version "$JAVA_HOME")" -ge 24 ]; then
   export MAVEN_OPTS="--sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS:-}"
 fi
 
+# With nothing but properties to go on, the job is to start Canopy, which needs neither linters nor tests.
+starting=true
+for argument; do
+  case $argument in
+  -D?*) ;;
+  *) starting=false ;;
+  esac
+done
+if $starting; then
+  set -- -Pquick,start "$@"
+fi
+
 if command -v mvn >/dev/null; then
   exec mvn "$@"
 fi

@@ -24,6 +24,12 @@
     <bench.compile.phase>pre-integration-test</bench.compile.phase>
     <start-class>app.canopy.launcher.Launcher</start-class>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
+    <lint.main>${errorprone.flags} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</lint.main>
+    <lint.tests>${errorprone.flags} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</lint.tests>
+    <frontend.phase>prepare-package</frontend.phase>
+    <soak>false</soak>
+    <!-- Tests end before the optimizing compiler has earned back its time. -->
+    <test.jvm>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m -Dsoak=${soak}</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -356,7 +362,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -364,7 +370,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
+                <arg>${lint.tests}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -390,7 +396,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
+                <arg>${lint.tests}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -407,7 +413,7 @@
                 <root>${project.basedir}/src/launcher/java</root>
               </compileSourceRoots>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -423,6 +429,7 @@
         </configuration>
         <executions>
           <execution>
+            <phase>${frontend.phase}</phase>
             <goals>
               <goal>build-frontend</goal>
             </goals>
@@ -476,16 +483,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- A browser on a busy machine can time out. A test that then passes is reported as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
 
@@ -516,6 +521,47 @@
   </build>
 
   <profiles>
+    <!-- ./mvnw -Pquick test -Dtest=SharingTest: the same build without the linters. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <lint.main>-proc:none</lint.main>
+        <lint.tests>-Xlint:-processing</lint.tests>
+        <spotless.check.skip>true</spotless.check.skip>
+        <bench.compile.phase>none</bench.compile.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- Maven compiles again when the list of sources differs, so the next full build lints everything. -->
+              <excludes>
+                <exclude>app/canopy/package-info.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What ./mvnw adds to "quick" when it is given no goal. spring-boot:run builds up to test-compile by itself. -->
+    <profile>
+      <id>start</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <frontend.phase>process-classes</frontend.phase>
+      </properties>
+      <build>
+        <defaultGoal>spring-boot:run</defaultGoal>
+      </build>
+    </profile>
+    <!-- ./mvnw -Psoak verify: every test, with the large count wherever a test asks Soak for one. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <soak>true</soak>
+      </properties>
+    </profile>
     <!-- ./mvnw -Pbench; see docs/performance.md. -->
     <profile>
       <id>bench</id>
