@@ -2,6 +2,17 @@ package app.canopy.context;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.context.internal.ContextKey;
+import app.canopy.context.internal.Scheduler;
+import app.canopy.context.internal.consumer.ContextSignal;
+import app.canopy.context.internal.consumer.KeyedPart;
+import app.canopy.context.internal.consumer.Selection;
+import app.canopy.context.internal.consumer.Watch;
+import app.canopy.context.internal.provider.Slot;
+import app.canopy.context.internal.provider.ValueSlot;
+import app.canopy.context.internal.tree.Lookup;
+import app.canopy.context.internal.tree.Portal;
+import app.canopy.context.internal.tree.Scope;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
@@ -37,26 +48,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Context<T> implements Serializable {
 
-    private final transient String name;
-    private final transient @Nullable T defaultValue;
-    private final transient BiPredicate<T, T> equality;
-    private final transient boolean secret;
-    private final transient ContextId id;
+    private final ContextKey<T> key;
 
     private Context(String name, @Nullable T defaultValue, BiPredicate<T, T> equality, boolean secret) {
-        if (name.isBlank()) {
-            throw new IllegalArgumentException("A context needs a name, which error messages use to point at it.");
-        }
-        this.name = name;
-        this.defaultValue = defaultValue;
-        this.equality = equality;
-        this.secret = secret;
-        this.id = ContextId.register(name, this);
+        key = new ContextKey<>(
+                this, new ContextKey.Rules<>(name, defaultValue, equality, secret), MissingContextException::new);
     }
 
     /** Creates a context that gives {@code defaultValue} outside every provider. */
     public static <T> Context<T> of(String name, T defaultValue) {
-        requireNonNull(defaultValue, () -> nullRefusal(name));
+        requireNonNull(defaultValue, () -> ContextKey.nullRefusal(name));
         return new Context<>(name, defaultValue, Object::equals, false);
     }
 
@@ -70,7 +71,7 @@ public final class Context<T> implements Serializable {
      * change. The result is a separate key, so call this where the field is declared.
      */
     public Context<T> comparedBy(BiPredicate<T, T> same) {
-        return new Context<>(name, defaultValue, requireNonNull(same, "same"), secret);
+        return new Context<>(name(), defaultValue(), requireNonNull(same, "same"), key.isSecret());
     }
 
     /**
@@ -78,7 +79,7 @@ public final class Context<T> implements Serializable {
      * this where the field is declared.
      */
     public Context<T> secret() {
-        return new Context<>(name, defaultValue, equality, true);
+        return new Context<>(name(), defaultValue(), key.rules().equality(), true);
     }
 
     /**
@@ -111,7 +112,7 @@ public final class Context<T> implements Serializable {
 
     /** Returns the name that error messages and the inspector show. */
     public String name() {
-        return name;
+        return key.name();
     }
 
     /**
@@ -121,14 +122,14 @@ public final class Context<T> implements Serializable {
      * @throws MissingContextException if the context is required and nothing provides it
      */
     public T read(Component from) {
-        Slot<T> slot = Lookup.provider(this, from);
-        return slot == null ? defaultFor(from) : slot.get(from);
+        Slot<T> slot = Lookup.provider(key, from);
+        return slot == null ? key.defaultFor(from) : slot.get(from);
     }
 
     /** Like {@link #read}, but returns an empty result where that throws for want of a provider. */
     public Optional<T> find(Component from) {
-        Slot<T> slot = Lookup.provider(this, from);
-        return Optional.ofNullable(slot == null ? defaultValue : slot.get(from));
+        Slot<T> slot = Lookup.provider(key, from);
+        return Optional.ofNullable(slot == null ? defaultValue() : slot.get(from));
     }
 
     /**
@@ -138,7 +139,7 @@ public final class Context<T> implements Serializable {
      * @throws MissingContextException on attach, if the context is required and nothing provides it
      */
     public Registration watch(Component owner, SerializableConsumer<T> onValue) {
-        return new Watch<>(this, owner, onValue).start();
+        return new Watch<>(key, owner, onValue).start();
     }
 
     /**
@@ -147,12 +148,12 @@ public final class Context<T> implements Serializable {
      */
     public <S extends @Nullable Object> Registration select(
             Component owner, SerializableFunction<T, S> part, SerializableConsumer<S> onPart) {
-        return new Selection<>(this, owner, part, onPart).start();
+        return new Selection<>(key, owner, part, onPart).start();
     }
 
     /** Returns a view of the map inside this context's value, whose entries can be watched one by one. */
     public <K, V> KeyedContext<K, V> keyed(SerializableFunction<T, KeyedMap<K, V>> entries) {
-        return new KeyedContext<>(new KeyedPart<>(this, entries));
+        return new KeyedContext<>(new KeyedPart<>(key, entries, KeyedMap::forEachDifference));
     }
 
     /**
@@ -167,12 +168,12 @@ public final class Context<T> implements Serializable {
      * {@code map} passes that null on without calling the mapper. {@link #signal(Component, Object)} avoids the null.
      */
     public Signal<T> signal(Component owner) {
-        return ContextSignal.following(this, owner, defaultValue);
+        return ContextSignal.following(key, owner, defaultValue());
     }
 
     /** Like {@link #signal(Component)}, holding {@code untilAttached} until the owner is first attached. */
     public Signal<T> signal(Component owner, T untilAttached) {
-        return ContextSignal.following(this, owner, checked(untilAttached));
+        return ContextSignal.following(key, owner, key.checked(untilAttached));
     }
 
     /**
@@ -184,52 +185,28 @@ public final class Context<T> implements Serializable {
      */
     public Registration provide(Component host, T value) {
         Scope scope = Scope.on(host);
-        if (scope.newest(this) instanceof ValueSlot<T> existing) {
+        if (scope.newest(key) instanceof ValueSlot<T> existing) {
             existing.set(value);
             return new Scope.Withdrawal(scope, List.of(existing));
         }
-        return scope.add(List.of(new ValueSlot<>(this, host, value)));
+        return scope.add(List.of(new ValueSlot<>(key, host, value)));
     }
 
     @Override
     public String toString() {
-        return "context \"" + name + "\"";
+        return key.toString();
     }
 
-    boolean isRequired() {
-        return defaultValue == null;
+    ContextKey<T> key() {
+        return key;
     }
 
-    boolean isSecret() {
-        return secret;
-    }
-
-    T defaultFor(Component asker) {
-        if (defaultValue == null) {
-            throw new MissingContextException(this, asker);
-        }
-        return defaultValue;
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    boolean same(T a, T b) {
-        return a == b || equality.test(a, b);
-    }
-
-    T checked(@Nullable T value) {
-        if (value == null) {
-            throw new NullPointerException(nullRefusal(name));
-        }
-        return value;
-    }
-
-    private static String nullRefusal(String name) {
-        return "The value of context \"" + name + "\" cannot be null. For a value that may be absent, declare a "
-                + "Context<Optional<T>>; for a context with no default, use Context.required.";
+    private @Nullable T defaultValue() {
+        return key.rules().defaultValue();
     }
 
     @Serial
-    private Object writeReplace() {
-        return id;
+    private Object readResolve() {
+        return key.context();
     }
 }

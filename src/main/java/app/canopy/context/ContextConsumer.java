@@ -1,5 +1,6 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.NoBox;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.function.SerializableBiFunction;
@@ -57,8 +58,8 @@ public class ContextConsumer extends Component {
             }
             if (builtFirst == null
                     || builtSecond == null
-                    || !first.same(builtFirst, a)
-                    || !second.same(builtSecond, b)) {
+                    || !first.key().same(builtFirst, a)
+                    || !second.key().same(builtSecond, b)) {
                 builtFirst = a;
                 builtSecond = b;
                 NoBox.show(ContextConsumer.this, build.apply(a, b));

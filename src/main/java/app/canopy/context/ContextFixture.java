@@ -1,5 +1,6 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.tree.Tree;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import java.util.List;

@@ -1,5 +1,6 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.inspector.InspectorPanel;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.DetachEvent;

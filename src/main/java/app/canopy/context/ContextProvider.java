@@ -1,5 +1,8 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.NoBox;
+import app.canopy.context.internal.provider.ValueSlot;
+import app.canopy.context.internal.tree.Scope;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.Tag;
@@ -27,7 +30,7 @@ public class ContextProvider<T> extends Component implements HasComponents, Rout
 
     /** Creates a provider of {@code value}, which must not be null, around {@code children}. */
     public ContextProvider(Context<T> context, T value, Component... children) {
-        slot = new ValueSlot<>(context, this, value);
+        slot = new ValueSlot<>(context.key(), this, value);
         Scope.on(this).add(List.of(slot));
         NoBox.wrap(this, children);
     }

@@ -1,5 +1,7 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.consumer.KeyWatch;
+import app.canopy.context.internal.consumer.KeyedPart;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;

@@ -2,6 +2,7 @@ package app.canopy.context;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.context.internal.HashTrie;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

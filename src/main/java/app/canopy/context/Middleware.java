@@ -1,5 +1,6 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.inspector.ValueText;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.io.Serializable;
 import java.util.function.Consumer;

@@ -1,7 +1,5 @@
 package app.canopy.context;
 
-import com.vaadin.flow.component.Component;
-
 /**
  * A component asked for a {@linkplain Context#required required} context that nothing above it provides. The message
  * names the context and the component, lists where the search went, and gives the likely cause and its fix:
@@ -15,7 +13,7 @@ import com.vaadin.flow.component.Component;
  */
 public final class MissingContextException extends IllegalStateException {
 
-    MissingContextException(Context<?> context, Component asker) {
-        super(Diagnosis.explain(context, asker));
+    MissingContextException(String message) {
+        super(message);
     }
 }

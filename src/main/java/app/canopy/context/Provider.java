@@ -1,5 +1,14 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.ContextKey;
+import app.canopy.context.internal.provider.AsyncSlot;
+import app.canopy.context.internal.provider.DerivedSlot;
+import app.canopy.context.internal.provider.ExternalSlot;
+import app.canopy.context.internal.provider.LazySlot;
+import app.canopy.context.internal.provider.Needs;
+import app.canopy.context.internal.provider.Slot;
+import app.canopy.context.internal.provider.ValueSlot;
+import app.canopy.context.internal.tree.Scope;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
@@ -47,15 +56,15 @@ public final class Provider implements Serializable {
 
     /** Provides a plain value, which {@link Context#provide} on the same host can change. */
     public static <T> Provider of(Context<T> context, T value) {
-        context.checked(value);
-        return single(context, List.of(), host -> new ValueSlot<>(context, host, value));
+        context.key().checked(value);
+        return single(context, List.of(), host -> new ValueSlot<>(context.key(), host, value));
     }
 
     /** Provides the result of a pure function of other contexts. An equal result runs no consumer. */
     public static <T> Provider derived(
             Context<T> context, SerializableFunction<Inputs, T> compute, Context<?>... needs) {
         List<Context<?>> inputs = List.of(needs);
-        return single(context, inputs, host -> new DerivedSlot<>(context, host, inputs, compute));
+        return single(context, inputs, host -> new DerivedSlot<>(context.key(), host, keys(inputs), reading(compute)));
     }
 
     /**
@@ -65,7 +74,7 @@ public final class Provider implements Serializable {
      */
     public static <T> Provider lazy(Context<T> context, SerializableFunction<Inputs, T> create, Context<?>... needs) {
         List<Context<?>> inputs = List.of(needs);
-        return single(context, inputs, host -> new LazySlot<>(context, host, inputs, create));
+        return single(context, inputs, host -> new LazySlot<>(context.key(), host, keys(inputs), reading(create)));
     }
 
     /**
@@ -76,7 +85,7 @@ public final class Provider implements Serializable {
     public static <T> Provider async(
             Context<Async<T>> context, SerializableFunction<Inputs, CompletableFuture<T>> load, Context<?>... needs) {
         List<Context<?>> inputs = List.of(needs);
-        return single(context, inputs, host -> new AsyncSlot<>(context, host, inputs, load));
+        return single(context, inputs, host -> new AsyncSlot<>(context.key(), host, keys(inputs), reading(load)));
     }
 
     /**
@@ -97,7 +106,15 @@ public final class Provider implements Serializable {
             SerializableBiFunction<Inputs, Runnable, Registration> subscribe,
             Context<?>... needs) {
         List<Context<?>> inputs = List.of(needs);
-        return single(context, inputs, host -> new ExternalSlot<>(context, host, inputs, snapshot, subscribe));
+        return single(
+                context,
+                inputs,
+                host -> new ExternalSlot<>(
+                        context.key(),
+                        host,
+                        keys(inputs),
+                        reading(snapshot),
+                        (in, changed) -> subscribe.apply(new InputValues(in), changed)));
     }
 
     /**
@@ -121,6 +138,14 @@ public final class Provider implements Serializable {
 
     List<Context<?>> needs() {
         return needs;
+    }
+
+    private static List<ContextKey<?>> keys(List<Context<?>> contexts) {
+        return contexts.stream().<ContextKey<?>>map(Context::key).toList();
+    }
+
+    private static <R> SerializableFunction<Needs, R> reading(SerializableFunction<Inputs, R> recipe) {
+        return needs -> recipe.apply(new InputValues(needs));
     }
 
     private static Provider single(

@@ -1,5 +1,6 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.NoBox;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.Tag;

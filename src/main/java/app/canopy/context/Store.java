@@ -2,6 +2,7 @@ package app.canopy.context;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.context.internal.provider.ValueSlot;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableBiFunction;
 import java.io.Serializable;
@@ -36,7 +37,7 @@ public final class Store<S, A> implements Serializable {
     private Store(String name, S initial, SerializableBiFunction<S, A, S> reducer) {
         this.state = Context.required(name);
         this.dispatcher = Context.required(name + " dispatcher");
-        this.initial = state.checked(initial);
+        this.initial = state.key().checked(initial);
         this.reducer = requireNonNull(reducer, "reducer");
     }
 
@@ -69,11 +70,11 @@ public final class Store<S, A> implements Serializable {
     /** Like {@link #provider}, starting from another state. */
     @SafeVarargs
     public final Provider providerFrom(S start, Middleware<S, A>... middleware) {
-        state.checked(start);
+        state.key().checked(start);
         List<Middleware<S, A>> chain = List.of(middleware);
         return new Provider(List.of(state, dispatcher), List.of(), host -> {
-            var slot = new StoreSlot<>(state, host, start, reducer, chain);
-            return List.of(slot, new ValueSlot<>(dispatcher, host, slot));
+            var slot = new StoreSlot<>(state.key(), host, start, reducer, chain);
+            return List.of(slot, new ValueSlot<>(dispatcher.key(), host, slot));
         });
     }
 }

@@ -2,39 +2,32 @@ package app.canopy.context;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.context.internal.ContextKey;
+import app.canopy.context.internal.Scheduler;
+import app.canopy.context.internal.SessionAccess;
+import app.canopy.context.internal.provider.StateSlot;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableBiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
 
 /** The state of one provider of a {@link Store}. */
-final class StoreSlot<S, A> extends Slot<S> implements Dispatcher<S, A> {
+final class StoreSlot<S, A> extends StateSlot<S> implements Dispatcher<S, A> {
 
     private final SerializableBiFunction<S, A, S> reducer;
     private final List<Middleware<S, A>> middleware;
-    private S state;
     private boolean reducing;
 
-    /** An earlier state that the inspector shows to consumers. Actions and middleware never see it. */
-    private @Nullable S shown;
-
     StoreSlot(
-            Context<S> context,
+            ContextKey<S> context,
             Component host,
             S initial,
             SerializableBiFunction<S, A, S> reducer,
             List<Middleware<S, A>> middleware) {
-        super(context, host);
-        this.state = initial;
+        super(context, host, initial);
         this.reducer = reducer;
         this.middleware = new ArrayList<>(middleware);
-    }
-
-    @Override
-    public S state() {
-        return state;
     }
 
     @Override
@@ -61,27 +54,6 @@ final class StoreSlot<S, A> extends Slot<S> implements Dispatcher<S, A> {
         });
     }
 
-    /** Shows consumers an earlier state, or with null the present one again. */
-    void show(@Nullable S earlier) {
-        shown = earlier;
-        announce();
-    }
-
-    @Override
-    S get(Component asker) {
-        return peek();
-    }
-
-    @Override
-    S peek() {
-        return shown == null ? state : shown;
-    }
-
-    @Override
-    String kind() {
-        return "store";
-    }
-
     private void pass(int step, A action) {
         if (step < middleware.size()) {
             middleware.get(step).handle(this, action, passed -> pass(step + 1, passed));
@@ -92,21 +64,13 @@ final class StoreSlot<S, A> extends Slot<S> implements Dispatcher<S, A> {
 
     private void reduce(A action) {
         SessionAccess.requireLock(context, host);
-        S before = state;
         S after;
         reducing = true;
         try {
-            after = context.checked(reducer.apply(before, action));
+            after = context.checked(reducer.apply(state(), action));
         } finally {
             reducing = false;
         }
-        Tracer tracer = Scheduler.of(host).tracer();
-        if (tracer != null) {
-            tracer.dispatched(this, action, before, after);
-        }
-        if (shown != null || !context.same(before, after)) {
-            state = after;
-            show(null);
-        }
+        advance(action, after);
     }
 }

@@ -1,5 +1,7 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.NoBox;
+import app.canopy.context.internal.SessionAccess;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.function.SerializableFunction;

@@ -4,6 +4,7 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.internal.tree.Lookup;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -157,7 +158,7 @@ class AsyncProviderTest extends MockTab {
 
         var restored = copy(new Object[] {ORDERS.read(stack), stack});
 
-        assertThat(Lookup.slot(ORDERS, (Component) restored[1]).peek()).isSameAs(restored[0]);
+        assertThat(Lookup.slot(ORDERS.key(), (Component) restored[1]).peek()).isSameAs(restored[0]);
     }
 
     private static Suspense suspense() {

@@ -2,6 +2,8 @@ package app.canopy.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.internal.tree.Lookup;
+import app.canopy.context.internal.tree.Tree;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import java.lang.ref.WeakReference;
@@ -99,7 +101,7 @@ class LifecycleTest extends MockTab {
         provider.setValue("light");
 
         assertThat(probe.seen).containsExactly("dark", "light");
-        assertThat(Lookup.slot(THEME, probe).subscriptions()).hasSize(1);
+        assertThat(Lookup.slot(THEME.key(), probe).subscriptions()).hasSize(1);
     }
 
     @Test

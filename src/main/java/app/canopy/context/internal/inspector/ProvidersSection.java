@@ -1,0 +1,51 @@
+package app.canopy.context.internal.inspector;
+
+import app.canopy.context.Dispatcher;
+import app.canopy.context.internal.provider.Slot;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import java.util.List;
+
+/** Shows the provider tree. It reads only values that are at hand, so looking starts no lazy provider. */
+final class ProvidersSection extends InspectorSection {
+
+    private static final int MAX_HOSTS = 200;
+
+    ProvidersSection() {
+        super("ci-providers");
+    }
+
+    void show(ProviderTree tree, InspectorTexts texts) {
+        List<ProviderTree.Branch> branches = tree.branches();
+        reset(texts.get("providers"), branches.isEmpty() ? texts.get("providers.none") : "");
+        branches.stream().limit(MAX_HOSTS).forEach(branch -> addBranch(branch, texts));
+        if (branches.size() > MAX_HOSTS) {
+            addItem(text("ci-quiet", texts.get("more", branches.size() - MAX_HOSTS)));
+        }
+    }
+
+    private void addBranch(ProviderTree.Branch branch, InspectorTexts texts) {
+        ListItem item = addItem(text("ci-host", InspectorNames.of(branch.host())));
+        item.getElement().setAttribute("aria-level", String.valueOf(branch.depth() + 1));
+        item.getStyle().set("--ci-depth", String.valueOf(branch.depth()));
+        branch.slots().forEach(slot -> item.add(describe(slot, texts)));
+    }
+
+    private static Div describe(Slot<?> slot, InspectorTexts texts) {
+        Object value = slot.peek();
+        boolean dispatcher = value instanceof Dispatcher;
+        var row = new Div(line(
+                text("ci-name", slot.context.name()),
+                text("ci-tag", texts.get("kind." + (dispatcher ? "store" : slot.kind()))),
+                text(
+                        "ci-count",
+                        texts.get("providers.consumers", slot.subscriptions().size()))));
+        row.addClassName("ci-slot");
+        if (value == null) {
+            row.add(text("ci-quiet", texts.get("providers.unused")));
+        } else if (!dispatcher) {
+            row.add(text("ci-value", ValueText.of(slot.context, value)));
+        }
+        return row;
+    }
+}
