@@ -1,10 +1,10 @@
 package app.canopy;
 
-import app.canopy.account.RecoverAdmin;
-import app.canopy.backup.Restore;
-import app.canopy.move.MoveToPostgresql;
-import app.canopy.platform.Command;
+import app.canopy.account.management.RecoverAdmin;
+import app.canopy.admin.backup.Restore;
+import app.canopy.admin.move.MoveToPostgresql;
 import app.canopy.platform.StartFailure;
+import app.canopy.platform.jobs.Command;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;

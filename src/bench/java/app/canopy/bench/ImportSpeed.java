@@ -3,7 +3,7 @@ package app.canopy.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import app.canopy.platform.DataSources;
+import app.canopy.platform.db.DataSources;
 import app.canopy.testing.Backend;
 import app.canopy.transfer.Imports;
 import app.canopy.transfer.read.Answers;

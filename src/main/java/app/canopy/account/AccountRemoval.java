@@ -1,6 +1,6 @@
 package app.canopy.account;
 
-import app.canopy.platform.Transaction;
+import app.canopy.platform.db.Transaction;
 import java.util.UUID;
 
 /** Lets another feature settle what belongs to an account, in the transaction that deletes it. */

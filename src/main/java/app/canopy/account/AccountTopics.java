@@ -1,7 +1,7 @@
 package app.canopy.account;
 
-import app.canopy.platform.Topic;
-import app.canopy.platform.Transaction;
+import app.canopy.platform.db.Transaction;
+import app.canopy.platform.feed.Topic;
 import java.util.UUID;
 
 /** What a change to an account publishes. */
@@ -11,7 +11,7 @@ public final class AccountTopics {
     public static final Topic ALL = new Topic("accounts");
 
     /** Names the lock under which accounts are added or lose their rights. */
-    static final String LOCK = "accounts";
+    public static final String LOCK = "accounts";
 
     private AccountTopics() {}
 
@@ -24,7 +24,7 @@ public final class AccountTopics {
         return Topic.of("tokens", account);
     }
 
-    static void changed(Transaction transaction, UUID account) {
+    public static void changed(Transaction transaction, UUID account) {
         transaction.changed(of(account));
         transaction.changed(ALL);
     }

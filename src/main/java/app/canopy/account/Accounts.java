@@ -2,9 +2,9 @@ package app.canopy.account;
 
 import static app.canopy.schema.Tables.ACCOUNT;
 
-import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.Slice;
+import app.canopy.platform.db.Slice;
+import app.canopy.platform.language.Language;
 import app.canopy.schema.tables.records.AccountRecord;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -18,25 +18,25 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** The stored accounts. */
-final class Accounts {
+public final class Accounts {
     static final Condition ACTIVE = ACCOUNT.DISABLED.isFalse().and(ACCOUNT.PASSWORD_HASH.isNotNull());
 
     private final DSLContext sql;
 
-    Accounts(DSLContext sql) {
+    public Accounts(DSLContext sql) {
         this.sql = sql;
     }
 
-    Optional<Account> withId(UUID id) {
+    public Optional<Account> withId(UUID id) {
         return sql.fetchOptional(ACCOUNT, ACCOUNT.ID.eq(id)).map(Accounts::toAccount);
     }
 
-    Optional<Account> withKey(String usernameKey) {
+    public Optional<Account> withKey(String usernameKey) {
         return sql.fetchOptional(ACCOUNT, ACCOUNT.USERNAME_KEY.eq(usernameKey)).map(Accounts::toAccount);
     }
 
     /** By username, those whose username or display name holds {@code words} in any case. */
-    Slice<Account> search(String words, int page) {
+    public Slice<Account> search(String words, int page) {
         String key = Username.keyOf(words);
         Condition which = key.isEmpty()
                 ? DSL.noCondition()
@@ -54,18 +54,18 @@ final class Accounts {
                         .fetch(Accounts::toAccount));
     }
 
-    Optional<String> passwordHash(UUID id) {
+    public Optional<String> passwordHash(UUID id) {
         return sql.select(ACCOUNT.PASSWORD_HASH)
                 .from(ACCOUNT)
                 .where(ACCOUNT.ID.eq(id))
                 .fetchOptional(ACCOUNT.PASSWORD_HASH);
     }
 
-    boolean hasActiveAdmin() {
+    public boolean hasActiveAdmin() {
         return sql.fetchExists(ACCOUNT, ACTIVE.and(ACCOUNT.ROLE.eq(Role.ADMIN.name())));
     }
 
-    Account add(Username username, Role role, @Nullable String passwordHash, Instant now) {
+    public Account add(Username username, Role role, @Nullable String passwordHash, Instant now) {
         if (withKey(username.key()).isPresent()) {
             throw Refusal.invalid("username.taken", username.text());
         }
@@ -82,11 +82,11 @@ final class Accounts {
         return toAccount(row);
     }
 
-    <V> void set(UUID id, Field<V> column, V value) {
+    public <V> void set(UUID id, Field<V> column, V value) {
         sql.update(ACCOUNT).set(column, value).where(ACCOUNT.ID.eq(id)).execute();
     }
 
-    void setDisplayName(UUID id, Optional<String> name) {
+    public void setDisplayName(UUID id, Optional<String> name) {
         sql.update(ACCOUNT)
                 .set(ACCOUNT.DISPLAY_NAME, name.orElse(null))
                 .set(ACCOUNT.DISPLAY_NAME_KEY, name.map(Username::keyOf).orElse(null))
@@ -94,13 +94,13 @@ final class Accounts {
                 .execute();
     }
 
-    void setPreferences(UUID id, Preferences preferences) {
+    public void setPreferences(UUID id, Preferences preferences) {
         var row = new AccountRecord();
         put(row, preferences);
         sql.executeUpdate(row, ACCOUNT.ID.eq(id));
     }
 
-    void delete(UUID id) {
+    public void delete(UUID id) {
         sql.deleteFrom(ACCOUNT).where(ACCOUNT.ID.eq(id)).execute();
     }
 

@@ -52,7 +52,7 @@ public record Caller(String address, String device) implements Serializable {
     }
 
     /** What throttling counts by. One IPv6 customer has a whole /64 to rotate through. */
-    String network() {
+    public String network() {
         try {
             if (IPV6.matcher(address).matches()
                     && InetAddress.getAllByName("[" + address + "]")[0] instanceof Inet6Address parsed) {

@@ -1,6 +1,6 @@
 package app.canopy.account;
 
-import app.canopy.language.Language;
+import app.canopy.platform.language.Language;
 import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.util.Optional;

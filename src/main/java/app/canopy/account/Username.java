@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
  * @param text as its owner spelled it
  * @param key the same for all spellings that differ only in case, width or outer spaces
  */
-record Username(String text, String key) {
+public record Username(String text, String key) {
 
     static final int MAX_LENGTH = 64;
 
     private static final Pattern ALLOWED = Pattern.compile("[\\p{L}\\p{M}\\p{N} ._@+'’-]+");
 
-    static Username of(String typed) {
+    public static Username of(String typed) {
         String text = Normalizer.normalize(TypedText.line(typed), Normalizer.Form.NFC);
         String key = keyOf(text);
         if (text.isEmpty()) {
@@ -32,7 +32,7 @@ record Username(String text, String key) {
         return new Username(text, key);
     }
 
-    static String keyOf(String typed) {
+    public static String keyOf(String typed) {
         return TypedText.withoutCase(TypedText.line(typed), Normalizer.Form.NFKC);
     }
 }

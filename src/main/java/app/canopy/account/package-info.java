@@ -1,4 +1,4 @@
-/** Accounts: who may sign in, with which role and preferences. */
+/** Accounts, with their roles and preferences, and what other features may ask about them. */
 @NullMarked
 package app.canopy.account;
 

@@ -1,9 +1,9 @@
 package app.canopy.api;
 
+import app.canopy.account.token.PersonalTokens;
+import app.canopy.account.token.TokenFamilies;
 import app.canopy.platform.Settings;
-import app.canopy.platform.SharedCounts;
-import app.canopy.token.PersonalTokens;
-import app.canopy.token.TokenFamilies;
+import app.canopy.platform.db.SharedCounts;
 import java.time.Clock;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

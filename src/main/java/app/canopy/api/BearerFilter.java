@@ -1,9 +1,9 @@
 package app.canopy.api;
 
-import app.canopy.token.Access;
-import app.canopy.token.Bearer;
-import app.canopy.token.PersonalTokens;
-import app.canopy.token.TokenFamilies;
+import app.canopy.account.token.Access;
+import app.canopy.account.token.Bearer;
+import app.canopy.account.token.PersonalTokens;
+import app.canopy.account.token.TokenFamilies;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

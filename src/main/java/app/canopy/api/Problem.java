@@ -1,10 +1,10 @@
 package app.canopy.api;
 
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.TypedText;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

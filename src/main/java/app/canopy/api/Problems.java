@@ -1,8 +1,8 @@
 package app.canopy.api;
 
-import app.canopy.platform.Fault;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Fault;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

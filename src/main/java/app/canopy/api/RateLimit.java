@@ -1,6 +1,6 @@
 package app.canopy.api;
 
-import app.canopy.platform.SharedCounts;
+import app.canopy.platform.db.SharedCounts;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.TimeMeter;

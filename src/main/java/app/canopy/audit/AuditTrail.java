@@ -2,11 +2,11 @@ package app.canopy.audit;
 
 import static app.canopy.schema.Tables.AUDIT_EVENT;
 
-import app.canopy.platform.Chore;
-import app.canopy.platform.Database;
 import app.canopy.platform.Settings;
-import app.canopy.platform.Topic;
-import app.canopy.platform.Transaction;
+import app.canopy.platform.db.Database;
+import app.canopy.platform.db.Transaction;
+import app.canopy.platform.feed.Topic;
+import app.canopy.platform.jobs.Chore;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;

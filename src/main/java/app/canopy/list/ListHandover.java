@@ -4,7 +4,7 @@ import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.account.AccountRemoval;
-import app.canopy.platform.Transaction;
+import app.canopy.platform.db.Transaction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;

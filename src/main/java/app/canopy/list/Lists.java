@@ -5,7 +5,7 @@ import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.account.ActiveAccount;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.Transaction;
+import app.canopy.platform.db.Transaction;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;

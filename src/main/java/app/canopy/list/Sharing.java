@@ -3,9 +3,9 @@ package app.canopy.list;
 import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.account.ActiveAccount;
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.Transaction;
+import app.canopy.platform.db.Database;
+import app.canopy.platform.db.Transaction;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,7 @@
 package app.canopy.list;
 
 import app.canopy.platform.Message;
-import app.canopy.platform.Topic;
+import app.canopy.platform.feed.Topic;
 import java.util.Currency;
 import java.util.Optional;
 import java.util.UUID;

@@ -1,4 +1,4 @@
-/** What every feature stands on: the database, the change feed, the clock and the settings. */
+/** What every feature stands on. Nothing in it or below it knows a feature or Vaadin. */
 @NullMarked
 package app.canopy.platform;
 

@@ -2,9 +2,9 @@ package app.canopy.schedule;
 
 import static java.util.stream.Collectors.joining;
 
-import app.canopy.language.Language;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.language.Language;
 import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

@@ -3,8 +3,8 @@ package app.canopy.security;
 import static org.springframework.security.web.context.HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
 
 import app.canopy.account.Caller;
-import app.canopy.account.SignIn;
-import app.canopy.account.SignInService;
+import app.canopy.account.signin.SignIn;
+import app.canopy.account.signin.SignInService;
 import app.canopy.account.ui.Auth;
 import app.canopy.shell.AppProviders;
 import com.vaadin.flow.component.Component;

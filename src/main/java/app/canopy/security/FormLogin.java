@@ -3,8 +3,8 @@ package app.canopy.security;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.account.Caller;
-import app.canopy.account.SignIn;
-import app.canopy.account.SignInService;
+import app.canopy.account.signin.SignIn;
+import app.canopy.account.signin.SignInService;
 import app.canopy.platform.Message;
 import app.canopy.platform.Settings;
 import app.canopy.platform.TypedText;

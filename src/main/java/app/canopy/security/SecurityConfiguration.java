@@ -2,7 +2,7 @@ package app.canopy.security;
 
 import static org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN;
 
-import app.canopy.account.SignInService;
+import app.canopy.account.signin.SignInService;
 import app.canopy.platform.Settings;
 import app.canopy.shell.Services;
 import com.vaadin.flow.server.auth.NavigationAccessControl;

@@ -1,6 +1,6 @@
 package app.canopy.security;
 
-import app.canopy.account.SignInService;
+import app.canopy.account.signin.SignInService;
 import app.canopy.platform.Settings;
 import com.vaadin.flow.server.WrappedHttpSession;
 import jakarta.servlet.FilterChain;

@@ -1,16 +1,16 @@
 package app.canopy.shell;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Account;
 import app.canopy.account.Permission;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.ProfileView;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.ui.Buttons;
 import app.canopy.security.BrowserSession;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.router.RouterLink;

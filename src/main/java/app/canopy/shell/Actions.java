@@ -2,8 +2,8 @@ package app.canopy.shell;
 
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.LocalClock;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.time.ZoneId;

@@ -1,7 +1,7 @@
 package app.canopy.shell;
 
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 

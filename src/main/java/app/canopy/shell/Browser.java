@@ -2,7 +2,7 @@ package app.canopy.shell;
 
 import app.canopy.account.Preferences;
 import app.canopy.account.Scheme;
-import app.canopy.language.Language;
+import app.canopy.platform.language.Language;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinRequest;
 import java.time.ZoneId;

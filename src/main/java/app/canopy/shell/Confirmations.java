@@ -2,8 +2,8 @@ package app.canopy.shell;
 
 import app.canopy.platform.TypedText;
 import app.canopy.task.Limits;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.dom.Element;
 import java.util.UUID;

@@ -1,6 +1,7 @@
 package app.canopy.shell;
 
-import app.canopy.language.ui.Translations;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Paragraph;
 

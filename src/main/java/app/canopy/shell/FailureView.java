@@ -1,12 +1,13 @@
 package app.canopy.shell;
 
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
-import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.Fault;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
+import app.canopy.platform.db.Fault;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;

@@ -1,11 +1,11 @@
 package app.canopy.shell;
 
-import app.canopy.platform.Fault;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.Secrets;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.platform.db.Fault;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.server.ErrorEvent;

@@ -1,11 +1,11 @@
 package app.canopy.shell;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.ui.DarkModeToggle;
 import app.canopy.account.ui.LanguageChoice;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.router.ParentLayout;

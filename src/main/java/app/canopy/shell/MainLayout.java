@@ -1,25 +1,25 @@
 package app.canopy.shell;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Account;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.DarkModeToggle;
-import app.canopy.announcement.ui.News;
-import app.canopy.cart.ui.CartBadge;
-import app.canopy.cart.ui.CartContext;
+import app.canopy.admin.announcement.ui.News;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.flag.ui.NeedsFlag;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.ui.ListsNav;
 import app.canopy.list.ui.MyLists;
-import app.canopy.platform.ui.Buttons;
 import app.canopy.task.ui.Reminders;
-import app.canopy.task.ui.SearchView;
-import app.canopy.task.ui.UnsavedTexts;
 import app.canopy.task.ui.ViewsNav;
+import app.canopy.task.ui.cart.CartBadge;
+import app.canopy.task.ui.cart.CartContext;
+import app.canopy.task.ui.details.UnsavedTexts;
+import app.canopy.task.ui.page.SearchView;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;

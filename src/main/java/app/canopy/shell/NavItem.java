@@ -1,8 +1,8 @@
 package app.canopy.shell;
 
-import app.canopy.language.ui.Translated;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.sidenav.SideNavItem;
 

@@ -1,12 +1,12 @@
 package app.canopy.shell;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Dialogs;
-import app.canopy.task.ui.SearchView;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.task.ui.page.SearchView;
+import app.canopy.ui.toast.Toasts;
+import app.canopy.ui.widget.Dialogs;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.DescriptionList;

@@ -1,10 +1,10 @@
 package app.canopy.shell;
 
 import app.canopy.account.Account;
-import app.canopy.account.AccountService;
 import app.canopy.account.Preferences;
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
+import app.canopy.account.management.AccountService;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
 import app.canopy.security.BrowserSession;
 import app.canopy.security.ContentPolicy;
 import com.vaadin.flow.component.page.ColorScheme;

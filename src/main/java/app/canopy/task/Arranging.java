@@ -2,8 +2,8 @@ package app.canopy.task;
 
 import static app.canopy.schema.Tables.TASK;
 
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Database;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Schedule;
 import java.time.Clock;

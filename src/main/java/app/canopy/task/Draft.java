@@ -1,8 +1,8 @@
 package app.canopy.task;
 
-import app.canopy.quickadd.QuickAdd;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Schedule;
+import app.canopy.task.quickadd.QuickAdd;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

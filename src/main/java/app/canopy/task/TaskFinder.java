@@ -3,8 +3,8 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.TASK;
 import static app.canopy.schema.Tables.TASK_TAG;
 
-import app.canopy.platform.Database;
-import app.canopy.platform.Topic;
+import app.canopy.platform.db.Database;
+import app.canopy.platform.feed.Topic;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;

@@ -4,8 +4,8 @@ import static app.canopy.schema.Tables.TASK;
 
 import app.canopy.flag.Flag;
 import app.canopy.list.TaskList;
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Database;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;

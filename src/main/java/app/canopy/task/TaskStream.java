@@ -7,8 +7,8 @@ import static app.canopy.schema.Tables.TASK_LIST;
 import static app.canopy.schema.Tables.TASK_TAG;
 
 import app.canopy.list.Lists;
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Database;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;

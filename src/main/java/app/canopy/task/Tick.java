@@ -1,7 +1,7 @@
 package app.canopy.task;
 
 import app.canopy.list.Tally;
-import app.canopy.platform.Detail;
+import app.canopy.platform.feed.Detail;
 import app.canopy.schedule.Due;
 import java.util.Optional;
 import java.util.UUID;

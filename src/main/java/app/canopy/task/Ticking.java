@@ -4,8 +4,8 @@ import static app.canopy.schema.Tables.TASK;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.list.TaskList;
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Database;
 import app.canopy.schedule.Schedule;
 import java.time.Clock;
 import java.time.ZoneId;

@@ -4,8 +4,8 @@ import static app.canopy.schema.Tables.TASK;
 import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.list.ListService;
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Database;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;

@@ -1,6 +1,6 @@
 package app.canopy.task;
 
-import app.canopy.platform.Chore;
+import app.canopy.platform.jobs.Chore;
 import org.springframework.stereotype.Service;
 
 @Service

@@ -3,14 +3,14 @@ package app.canopy.transfer;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.account.Account;
-import app.canopy.account.AccountService;
 import app.canopy.account.Preferences;
 import app.canopy.account.Rights;
-import app.canopy.language.Language;
+import app.canopy.account.management.AccountService;
 import app.canopy.list.ListService;
 import app.canopy.list.ListState;
-import app.canopy.platform.Database;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.db.Database;
+import app.canopy.platform.language.Language;
 import app.canopy.task.BulkTasks;
 import app.canopy.task.Destination;
 import app.canopy.transfer.read.Ambiguity;

@@ -3,7 +3,7 @@ package app.canopy.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
-import app.canopy.account.SignIn;
+import app.canopy.account.signin.SignIn;
 import app.canopy.admin.AdminReports.AuditFilter;
 import app.canopy.audit.AuditEvent;
 import app.canopy.audit.AuditEvent.Kind;

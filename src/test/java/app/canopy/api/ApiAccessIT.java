@@ -2,11 +2,11 @@ package app.canopy.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.account.token.Access;
 import app.canopy.list.Membership;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Script;
 import app.canopy.testing.Script.Reply;
-import app.canopy.token.Access;
 import java.net.CookieManager;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -1,10 +1,10 @@
 package app.canopy.api;
 
+import app.canopy.account.token.Access;
+import app.canopy.account.token.PersonalTokens;
 import app.canopy.testing.LocalServer;
 import app.canopy.testing.Script;
 import app.canopy.testing.TestClock;
-import app.canopy.token.Access;
-import app.canopy.token.PersonalTokens;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.UUID;

@@ -3,12 +3,12 @@ package app.canopy.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import app.canopy.platform.ChangeFeed;
-import app.canopy.platform.DataSources;
-import app.canopy.platform.Database;
-import app.canopy.platform.Peers;
-import app.canopy.platform.SharedCounts;
-import app.canopy.platform.Topic;
+import app.canopy.platform.db.DataSources;
+import app.canopy.platform.db.Database;
+import app.canopy.platform.db.Peers;
+import app.canopy.platform.db.SharedCounts;
+import app.canopy.platform.feed.ChangeFeed;
+import app.canopy.platform.feed.Topic;
 import app.canopy.testing.Engine;
 import app.canopy.testing.TestClock;
 import java.time.Duration;

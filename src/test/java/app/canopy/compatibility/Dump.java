@@ -2,7 +2,7 @@ package app.canopy.compatibility;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;

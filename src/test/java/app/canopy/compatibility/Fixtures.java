@@ -1,6 +1,6 @@
 package app.canopy.compatibility;
 
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Engine;
 import app.canopy.testing.TestClock;

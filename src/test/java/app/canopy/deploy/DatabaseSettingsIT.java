@@ -2,7 +2,7 @@ package app.canopy.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.testing.Engine;
 import app.canopy.testing.LocalServer;
 import app.canopy.testing.TestClock;

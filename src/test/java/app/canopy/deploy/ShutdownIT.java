@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.BDDAssertions.then;
 import static org.awaitility.Awaitility.await;
 
-import app.canopy.platform.DataSources;
+import app.canopy.account.token.Access;
+import app.canopy.account.token.PersonalTokens;
+import app.canopy.platform.db.DataSources;
 import app.canopy.testing.Backend;
 import app.canopy.testing.BrowserTest;
 import app.canopy.testing.CanopyJar;
-import app.canopy.token.Access;
-import app.canopy.token.PersonalTokens;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;

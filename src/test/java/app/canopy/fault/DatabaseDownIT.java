@@ -4,7 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.BDDAssertions.then;
 import static org.awaitility.Awaitility.await;
 
-import app.canopy.platform.DataSources;
+import app.canopy.platform.db.DataSources;
 import app.canopy.testing.Backend;
 import app.canopy.testing.CanopyJar;
 import app.canopy.testing.Script;

@@ -1,10 +1,10 @@
 package app.canopy.fault;
 
+import app.canopy.account.token.Access;
+import app.canopy.account.token.PersonalTokens;
 import app.canopy.testing.Backend;
 import app.canopy.testing.CanopyJar;
 import app.canopy.testing.Script;
-import app.canopy.token.Access;
-import app.canopy.token.PersonalTokens;
 import com.zaxxer.hikari.HikariDataSource;
 import java.net.URI;
 import java.time.Clock;

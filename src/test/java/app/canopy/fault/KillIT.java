@@ -3,7 +3,7 @@ package app.canopy.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import app.canopy.platform.DataSources;
+import app.canopy.platform.db.DataSources;
 import app.canopy.testing.CanopyJar;
 import app.canopy.testing.Script;
 import java.io.IOException;

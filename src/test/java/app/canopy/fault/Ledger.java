@@ -2,7 +2,7 @@ package app.canopy.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.platform.Snapshots;
+import app.canopy.platform.db.Snapshots;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;

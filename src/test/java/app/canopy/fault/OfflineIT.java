@@ -5,9 +5,9 @@ import static org.assertj.core.api.BDDAssertions.then;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.awaitility.Awaitility.await;
 
+import app.canopy.account.token.Access;
+import app.canopy.account.token.PersonalTokens;
 import app.canopy.testing.Script;
-import app.canopy.token.Access;
-import app.canopy.token.PersonalTokens;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Request;

@@ -1,6 +1,6 @@
 package app.canopy.fault;
 
-import app.canopy.platform.ChangeFeed;
+import app.canopy.platform.feed.ChangeFeed;
 import app.canopy.testing.Backend;
 import app.canopy.testing.LocalServer;
 import app.canopy.testing.wire.Visitor;

@@ -3,11 +3,11 @@ package app.canopy.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import app.canopy.account.SignIn;
-import app.canopy.account.SignInService;
-import app.canopy.platform.Database;
-import app.canopy.platform.Fault;
+import app.canopy.account.signin.SignIn;
+import app.canopy.account.signin.SignInService;
 import app.canopy.platform.Message;
+import app.canopy.platform.db.Database;
+import app.canopy.platform.db.Fault;
 import app.canopy.shell.Failures;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Engine;

@@ -5,9 +5,9 @@ import static java.time.DayOfWeek.THURSDAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
 import app.canopy.schedule.Repeat.Unit;
 import java.time.LocalDate;
 import java.util.Set;

@@ -7,13 +7,13 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.web.context.HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
 
-import app.canopy.account.SignIn;
-import app.canopy.platform.ui.Menu;
+import app.canopy.account.signin.SignIn;
 import app.canopy.security.BrowserSession;
 import app.canopy.security.CurrentAccess;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Engine;
 import app.canopy.testing.TestClock;
+import app.canopy.ui.widget.Menu;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.github.mvysny.kaributesting.v10.PrettyPrintTreeKt;
 import com.github.mvysny.kaributesting.v10.Routes;

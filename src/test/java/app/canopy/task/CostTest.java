@@ -7,7 +7,7 @@ import app.canopy.list.Colour;
 import app.canopy.list.ListService;
 import app.canopy.list.Lists;
 import app.canopy.list.Tally;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.testing.Engine;
 import java.time.ZonedDateTime;
 import java.util.Currency;

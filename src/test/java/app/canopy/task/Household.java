@@ -6,7 +6,7 @@ import app.canopy.account.Role;
 import app.canopy.list.Colour;
 import app.canopy.list.Membership;
 import app.canopy.list.Tally;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;

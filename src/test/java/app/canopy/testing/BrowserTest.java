@@ -3,7 +3,7 @@ package app.canopy.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
-import app.canopy.platform.DataSources;
+import app.canopy.platform.db.DataSources;
 import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;

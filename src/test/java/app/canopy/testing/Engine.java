@@ -1,6 +1,6 @@
 package app.canopy.testing;
 
-import app.canopy.platform.DataSources;
+import app.canopy.platform.db.DataSources;
 import com.zaxxer.hikari.HikariDataSource;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;

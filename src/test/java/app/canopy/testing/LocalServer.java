@@ -3,7 +3,7 @@ package app.canopy.testing;
 import app.canopy.Canopy;
 import app.canopy.account.ActiveAccount;
 import app.canopy.account.Role;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.shell.Services;
 import java.net.URI;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package app.canopy.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
 import app.canopy.shell.Services;
 import java.nio.file.Path;
 import java.util.List;

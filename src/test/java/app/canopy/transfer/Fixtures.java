@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
 import app.canopy.platform.Message;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
 import app.canopy.task.FlatTask;
 import app.canopy.task.Priority;
 import app.canopy.transfer.read.Answers;

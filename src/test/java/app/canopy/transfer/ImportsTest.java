@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.canopy.list.ListState;
 import app.canopy.list.Membership;
 import app.canopy.list.Tally;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.task.Destination;
 import app.canopy.task.Draft;
 import app.canopy.task.Limits;

@@ -2,8 +2,8 @@ package app.canopy.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.platform.DataSources;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.DataSources;
+import app.canopy.platform.db.Database;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Engine;
 import app.canopy.testing.TestClock;

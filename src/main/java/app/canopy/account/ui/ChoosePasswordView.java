@@ -1,13 +1,13 @@
 package app.canopy.account.ui;
 
 import app.canopy.account.Account;
-import app.canopy.account.Enrolment;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Form;
+import app.canopy.account.management.Enrolment;
 import app.canopy.security.BrowserSession;
 import app.canopy.shell.GuestLayout;
 import app.canopy.shell.Services;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.PasswordField;

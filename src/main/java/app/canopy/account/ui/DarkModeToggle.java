@@ -1,8 +1,8 @@
 package app.canopy.account.ui;
 
 import app.canopy.account.Scheme;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 

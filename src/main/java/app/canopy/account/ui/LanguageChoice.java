@@ -1,9 +1,9 @@
 package app.canopy.account.ui;
 
 import app.canopy.account.Preferences;
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
-import app.canopy.shell.Choices;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
+import app.canopy.ui.widget.Choices;
 import com.vaadin.flow.component.select.Select;
 import java.util.Optional;
 

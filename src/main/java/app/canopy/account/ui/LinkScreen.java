@@ -1,14 +1,14 @@
 package app.canopy.account.ui;
 
-import static app.canopy.language.ui.Translations.text;
+import static app.canopy.ui.text.Translations.text;
 
 import app.canopy.account.Account;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Form;
-import app.canopy.shell.Screen;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;

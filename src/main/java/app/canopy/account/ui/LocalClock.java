@@ -2,7 +2,7 @@ package app.canopy.account.ui;
 
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
-import app.canopy.platform.Minutes;
+import app.canopy.platform.feed.Minutes;
 import app.canopy.shell.Services;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;

@@ -1,16 +1,16 @@
 package app.canopy.account.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.Enrolment;
-import app.canopy.language.ui.Translated;
+import app.canopy.account.management.Enrolment;
 import app.canopy.platform.Message;
 import app.canopy.security.LoginFailure;
 import app.canopy.shell.GuestLayout;
-import app.canopy.shell.Screen;
 import app.canopy.shell.Services;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translated;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.NativeButton;

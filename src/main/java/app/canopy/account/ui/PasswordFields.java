@@ -1,11 +1,11 @@
 package app.canopy.account.ui;
 
-import app.canopy.account.Strength;
-import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
+import app.canopy.account.password.Strength;
 import app.canopy.platform.TypedText;
-import app.canopy.platform.ui.Css;
 import app.canopy.shell.Services;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.data.value.ValueChangeMode;

@@ -1,23 +1,23 @@
 package app.canopy.account.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Account;
-import app.canopy.language.ui.Translated;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Dialogs;
-import app.canopy.platform.ui.Form;
 import app.canopy.security.BrowserSession;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Screen;
 import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.Dialogs;
+import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;

@@ -2,7 +2,7 @@ package app.canopy.account.ui;
 
 import app.canopy.account.Scheme;
 import app.canopy.context.ContextProvider;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 

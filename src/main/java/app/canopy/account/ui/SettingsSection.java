@@ -1,6 +1,6 @@
 package app.canopy.account.ui;
 
-import static app.canopy.language.ui.Translations.text;
+import static app.canopy.ui.text.Translations.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;

@@ -1,20 +1,20 @@
 package app.canopy.account.ui;
 
 import static app.canopy.account.ui.UserPreferences.bind;
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Display;
 import app.canopy.account.Preferences;
 import app.canopy.account.Scheme;
-import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Css;
-import app.canopy.shell.Choices;
+import app.canopy.account.token.ui.TokensSection;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Screen;
-import app.canopy.token.ui.TokensSection;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;

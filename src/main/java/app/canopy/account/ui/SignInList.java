@@ -1,18 +1,18 @@
 package app.canopy.account.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.SignIn;
+import app.canopy.account.signin.SignIn;
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
 import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;

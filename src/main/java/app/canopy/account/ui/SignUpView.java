@@ -1,6 +1,6 @@
 package app.canopy.account.ui;
 
-import app.canopy.account.Enrolment;
+import app.canopy.account.management.Enrolment;
 import app.canopy.security.BrowserSession;
 import app.canopy.shell.GuestLayout;
 import app.canopy.shell.Services;

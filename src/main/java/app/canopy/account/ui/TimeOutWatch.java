@@ -1,16 +1,16 @@
 package app.canopy.account.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.SignIn;
+import app.canopy.account.signin.SignIn;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Dialogs;
 import app.canopy.security.BrowserSession;
 import app.canopy.shell.Services;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Dialogs;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;

@@ -1,18 +1,18 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Permission;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.Guard;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.Topic;
-import app.canopy.shell.Screen;
+import app.canopy.platform.feed.Topic;
 import app.canopy.shell.Services;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Nav;

@@ -1,8 +1,8 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Role;
 import app.canopy.account.ui.Auth;
@@ -13,14 +13,14 @@ import app.canopy.audit.AuditTrail;
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
-import app.canopy.language.ui.Translated;
-import app.canopy.platform.Slice;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.DatePickers;
-import app.canopy.platform.ui.EmptyState;
-import app.canopy.shell.Choices;
+import app.canopy.platform.db.Slice;
 import app.canopy.shell.MainLayout;
 import app.canopy.shell.Services;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.DatePickers;
+import app.canopy.ui.widget.EmptyState;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;

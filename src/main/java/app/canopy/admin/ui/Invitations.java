@@ -1,17 +1,17 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.label;
+import static app.canopy.ui.text.Translations.label;
 
-import app.canopy.account.Invitation;
 import app.canopy.account.Role;
+import app.canopy.account.password.Invitation;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.ChoosePasswordView;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Dialogs;
-import app.canopy.platform.ui.Form;
-import app.canopy.shell.Choices;
-import app.canopy.shell.SecretDialog;
 import app.canopy.shell.Services;
+import app.canopy.ui.SecretDialog;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.Dialogs;
+import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;

@@ -1,7 +1,7 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Role;
 import app.canopy.account.ui.Auth;

@@ -1,14 +1,14 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.admin.AdminReports;
 import app.canopy.context.Context;
-import app.canopy.language.ui.Translated;
-import app.canopy.platform.Slice;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
+import app.canopy.platform.db.Slice;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;

@@ -1,27 +1,27 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.account.Account;
 import app.canopy.account.Permission;
 import app.canopy.account.Role;
-import app.canopy.account.UserAdministration;
+import app.canopy.account.management.UserAdministration;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.Guard;
 import app.canopy.account.ui.LocalClock;
-import app.canopy.language.ui.Translated;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Dialogs;
-import app.canopy.platform.ui.Form;
-import app.canopy.platform.ui.Menu;
 import app.canopy.shell.Actions;
-import app.canopy.shell.Choices;
 import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.Dialogs;
+import app.canopy.ui.widget.Form;
+import app.canopy.ui.widget.Menu;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;

@@ -1,7 +1,7 @@
 package app.canopy.admin.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Account;
 import app.canopy.account.AccountTopics;
@@ -11,13 +11,13 @@ import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.Guard;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
-import app.canopy.platform.Slice;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.EmptyState;
-import app.canopy.platform.ui.KeyedChildren;
+import app.canopy.platform.db.Slice;
 import app.canopy.shell.Actions;
 import app.canopy.shell.MainLayout;
 import app.canopy.shell.Services;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.EmptyState;
+import app.canopy.ui.widget.KeyedChildren;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;

@@ -1,13 +1,13 @@
 package app.canopy.examples.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.context.Async;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.context.Suspense;
-import app.canopy.platform.ui.Buttons;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;

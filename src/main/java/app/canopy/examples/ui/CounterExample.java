@@ -1,11 +1,11 @@
 package app.canopy.examples.ui;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.context.Provider;
 import app.canopy.context.Store;
-import app.canopy.language.ui.Translated;
-import app.canopy.platform.ui.Buttons;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import java.io.Serializable;

@@ -1,12 +1,12 @@
 package app.canopy.examples.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.flag.Flag;
 import app.canopy.flag.ui.NeedsFlag;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Screen;
+import app.canopy.ui.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;

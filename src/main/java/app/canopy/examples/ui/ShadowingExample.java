@@ -1,10 +1,10 @@
 package app.canopy.examples.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.context.Context;
-import app.canopy.language.ui.Translated;
+import app.canopy.ui.text.Translated;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.shared.Registration;

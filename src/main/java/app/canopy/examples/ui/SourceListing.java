@@ -1,9 +1,9 @@
 package app.canopy.examples.ui;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 import static java.util.Objects.requireNonNull;
 
-import app.canopy.language.ui.Translations;
+import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Code;
 import com.vaadin.flow.component.html.Div;

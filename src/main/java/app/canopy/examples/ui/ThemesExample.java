@@ -1,14 +1,14 @@
 package app.canopy.examples.ui;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Scheme;
 import app.canopy.account.ui.Appearance;
 import app.canopy.account.ui.SchemeScope;
 import app.canopy.context.Context;
-import app.canopy.language.ui.Translated;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.html.Div;
 
 final class ThemesExample extends Div {

@@ -1,22 +1,22 @@
 package app.canopy.flag.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Role;
 import app.canopy.account.ui.Auth;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
 import app.canopy.platform.TypedText;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Form;
-import app.canopy.shell.Choices;
 import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
-import app.canopy.toast.ui.Toasts;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.toast.Toasts;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;

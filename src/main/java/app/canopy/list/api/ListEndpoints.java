@@ -1,5 +1,6 @@
 package app.canopy.list.api;
 
+import app.canopy.account.token.Bearer;
 import app.canopy.api.Body;
 import app.canopy.api.Inputs;
 import app.canopy.api.Problem;
@@ -7,7 +8,6 @@ import app.canopy.list.Colour;
 import app.canopy.list.ListService;
 import app.canopy.list.Tally;
 import app.canopy.list.TaskList;
-import app.canopy.token.Bearer;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;

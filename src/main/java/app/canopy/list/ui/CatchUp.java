@@ -3,7 +3,7 @@ package app.canopy.list.ui;
 import app.canopy.account.ui.Auth;
 import app.canopy.context.Provider;
 import app.canopy.list.TaskList;
-import app.canopy.platform.Detail;
+import app.canopy.platform.feed.Detail;
 import app.canopy.shell.Services;
 import app.canopy.task.Tick;
 import com.vaadin.flow.function.SerializableFunction;

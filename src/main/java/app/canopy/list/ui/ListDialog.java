@@ -1,22 +1,22 @@
 package app.canopy.list.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.account.ui.Auth;
 import app.canopy.flag.Flag;
 import app.canopy.flag.ui.FeatureFlags;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.Colour;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.ui.Css;
-import app.canopy.platform.ui.Dialogs;
-import app.canopy.platform.ui.Form;
 import app.canopy.shell.Services;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
+import app.canopy.ui.widget.Dialogs;
+import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;

@@ -7,7 +7,7 @@ import app.canopy.list.ListState;
 import app.canopy.list.Tally;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.ui.Css;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.util.List;

@@ -1,14 +1,14 @@
 package app.canopy.list.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.language.ui.Translations;
 import app.canopy.list.ListState;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.KeyedChildren;
 import app.canopy.shell.NavItem;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.KeyedChildren;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.sidenav.SideNav;

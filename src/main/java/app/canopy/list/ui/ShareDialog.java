@@ -1,24 +1,24 @@
 package app.canopy.list.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.ui.Auth;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.Member;
 import app.canopy.list.Membership;
 import app.canopy.list.Sharing;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Dialogs;
-import app.canopy.platform.ui.Focus;
-import app.canopy.platform.ui.Form;
-import app.canopy.platform.ui.KeyedChildren;
 import app.canopy.shell.Actions;
-import app.canopy.shell.Choices;
 import app.canopy.shell.Services;
-import app.canopy.toast.ui.Toast;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.toast.Toast;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.Dialogs;
+import app.canopy.ui.widget.Focus;
+import app.canopy.ui.widget.Form;
+import app.canopy.ui.widget.KeyedChildren;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;

@@ -1,5 +1,6 @@
 package app.canopy.task.api;
 
+import app.canopy.account.token.Bearer;
 import app.canopy.api.Body;
 import app.canopy.api.Inputs;
 import app.canopy.api.Problem;
@@ -8,7 +9,6 @@ import app.canopy.task.Limits;
 import app.canopy.task.TaskDetails;
 import app.canopy.task.TaskFinder;
 import app.canopy.task.WholeTasks;
-import app.canopy.token.Bearer;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;

@@ -1,4 +1,4 @@
-/** The task contexts and views. */
+/** What tasks add to the frame of every page. */
 @NullMarked
 package app.canopy.task.ui;
 

@@ -1,12 +1,12 @@
 package app.canopy.transfer.api;
 
+import app.canopy.account.token.Bearer;
 import app.canopy.api.Inputs;
 import app.canopy.api.Problem;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.task.Destination;
 import app.canopy.task.api.TaskJson;
-import app.canopy.token.Bearer;
 import app.canopy.transfer.Export;
 import app.canopy.transfer.Exports;
 import app.canopy.transfer.Imports;

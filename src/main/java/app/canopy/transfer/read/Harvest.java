@@ -1,10 +1,10 @@
 package app.canopy.transfer.read;
 
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
 import app.canopy.list.ListService;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
 import java.text.Normalizer;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;

@@ -1,11 +1,11 @@
 package app.canopy.transfer.read;
 
-import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
-import app.canopy.quickadd.QuickAdd;
+import app.canopy.platform.language.Language;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;
+import app.canopy.task.quickadd.QuickAdd;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;

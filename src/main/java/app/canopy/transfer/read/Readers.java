@@ -1,8 +1,8 @@
 package app.canopy.transfer.read;
 
-import app.canopy.language.Language;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.Secrets;
+import app.canopy.platform.language.Language;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;

@@ -1,10 +1,10 @@
 package app.canopy.transfer.read;
 
-import app.canopy.money.Prices;
 import app.canopy.platform.Refusal;
 import app.canopy.schedule.Due;
 import app.canopy.task.FlatTask;
 import app.canopy.task.Limits;
+import app.canopy.task.money.Prices;
 import java.text.Normalizer;
 import java.time.ZoneId;
 import java.util.EnumMap;

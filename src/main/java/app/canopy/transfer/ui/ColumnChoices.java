@@ -1,16 +1,16 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.language.ui.Translated;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.KeyedChildren;
-import app.canopy.shell.Choices;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.Column;
 import app.canopy.transfer.read.Layout;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Choices;
+import app.canopy.ui.widget.KeyedChildren;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;

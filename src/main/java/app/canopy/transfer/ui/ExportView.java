@@ -1,22 +1,22 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.ui.Auth;
 import app.canopy.context.Context;
-import app.canopy.language.Texts;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Ids;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
+import app.canopy.platform.language.Texts;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Screen;
 import app.canopy.transfer.Export;
 import app.canopy.transfer.Exports;
 import app.canopy.transfer.write.ExportFormat;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;

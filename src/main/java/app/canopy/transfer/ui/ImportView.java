@@ -1,16 +1,16 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Css;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Screen;
+import app.canopy.ui.Screen;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.ListItem;

@@ -1,19 +1,19 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 import static java.util.stream.Collectors.joining;
 
 import app.canopy.account.ui.LocalClock;
-import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
-import app.canopy.platform.ui.Css;
 import app.canopy.schedule.Due;
 import app.canopy.task.FlatTask;
 import app.canopy.task.Priority;
 import app.canopy.transfer.read.Warning;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
+import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;

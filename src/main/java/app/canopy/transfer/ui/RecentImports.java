@@ -1,18 +1,18 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
 import app.canopy.transfer.Receipt;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.ListItem;

@@ -1,13 +1,13 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.text;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.text;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.ui.MyLists;
-import app.canopy.platform.ui.Buttons;
 import app.canopy.transfer.Imported;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;

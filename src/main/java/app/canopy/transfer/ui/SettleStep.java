@@ -1,12 +1,12 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.language.ui.Translations.text;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.text.Translations.text;
 
-import app.canopy.language.ui.Translations;
-import app.canopy.platform.ui.Buttons;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFormat;
+import app.canopy.ui.text.Translations;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;

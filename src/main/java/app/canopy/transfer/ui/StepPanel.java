@@ -1,10 +1,10 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.language.ui.Translated;
 import app.canopy.platform.Message;
-import app.canopy.platform.ui.Buttons;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;

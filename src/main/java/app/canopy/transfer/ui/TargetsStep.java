@@ -1,16 +1,16 @@
 package app.canopy.transfer.ui;
 
-import static app.canopy.language.ui.Translations.label;
-import static app.canopy.platform.ui.Css.styled;
+import static app.canopy.ui.text.Translations.label;
+import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.language.Texts;
-import app.canopy.language.ui.Translated;
-import app.canopy.language.ui.Translations;
 import app.canopy.list.ListService;
 import app.canopy.list.TaskList;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Ids;
+import app.canopy.platform.language.Texts;
 import app.canopy.task.Destination;
+import app.canopy.ui.text.Translated;
+import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;

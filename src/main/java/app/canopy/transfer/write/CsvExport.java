@@ -1,11 +1,11 @@
 package app.canopy.transfer.write;
 
 import app.canopy.list.TaskList;
-import app.canopy.money.Prices;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.task.FlatTask;
 import app.canopy.task.Priority;
+import app.canopy.task.money.Prices;
 import app.canopy.transfer.syntax.Syntax;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;

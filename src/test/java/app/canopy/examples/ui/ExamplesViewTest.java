@@ -10,9 +10,9 @@ import static org.awaitility.Awaitility.await;
 
 import app.canopy.context.ContextFixture;
 import app.canopy.context.Provider;
-import app.canopy.language.Language;
-import app.canopy.language.Texts;
-import app.canopy.language.ui.Translations;
+import app.canopy.platform.language.Language;
+import app.canopy.platform.language.Texts;
+import app.canopy.ui.text.Translations;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;

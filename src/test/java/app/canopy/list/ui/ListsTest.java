@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.list.Colour;
 import app.canopy.list.Membership;
-import app.canopy.platform.ui.Menu;
-import app.canopy.task.ui.ListView;
 import app.canopy.task.ui.TaskViewTest;
+import app.canopy.task.ui.page.ListView;
+import app.canopy.ui.widget.Menu;
 import com.github.mvysny.kaributesting.v10.ContextMenuKt;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.contextmenu.MenuItem;

@@ -4,7 +4,10 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._assertNone;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.language.Language;
+import app.canopy.platform.language.Language;
+import app.canopy.task.ui.list.ListFooter;
+import app.canopy.task.ui.list.ToggleAll;
+import app.canopy.task.ui.row.TickBox;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Map;

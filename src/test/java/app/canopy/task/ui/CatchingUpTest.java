@@ -3,7 +3,7 @@ package app.canopy.task.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.list.Membership;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

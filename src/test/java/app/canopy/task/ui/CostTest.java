@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.list.Membership;
 import app.canopy.list.TaskList;
-import app.canopy.platform.Database;
+import app.canopy.platform.db.Database;
 import app.canopy.task.Edit;
 import app.canopy.task.Limits;
 import app.canopy.task.Window;
+import app.canopy.task.ui.page.ListView;
+import app.canopy.task.ui.row.TaskRow;
+import app.canopy.task.ui.state.TaskContext;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.internal.StateNode;

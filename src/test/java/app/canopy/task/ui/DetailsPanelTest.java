@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.canopy.list.Membership;
 import app.canopy.task.Edit;
 import app.canopy.task.Priority;
+import app.canopy.task.ui.details.DetailsPanel;
+import app.canopy.task.ui.row.TaskRow;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Display;
 import app.canopy.account.Role;
+import app.canopy.account.token.Access;
+import app.canopy.account.token.PersonalTokens;
 import app.canopy.list.Colour;
 import app.canopy.list.Membership;
 import app.canopy.shell.Services;
 import app.canopy.task.Draft;
 import app.canopy.task.Edit;
-import app.canopy.token.Access;
-import app.canopy.token.PersonalTokens;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;

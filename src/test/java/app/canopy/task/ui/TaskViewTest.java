@@ -5,10 +5,13 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 
 import app.canopy.list.Membership;
-import app.canopy.platform.ui.EmptyState;
 import app.canopy.shell.NavItem;
 import app.canopy.shell.ViewTest;
 import app.canopy.task.Task;
+import app.canopy.task.ui.row.TaskFacts;
+import app.canopy.task.ui.row.TaskRow;
+import app.canopy.task.ui.row.TickBox;
+import app.canopy.ui.widget.EmptyState;
 import com.vaadin.flow.component.BlurNotifier;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;

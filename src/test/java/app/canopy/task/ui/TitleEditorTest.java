@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.canopy.list.Membership;
 import app.canopy.task.Edit;
 import app.canopy.task.Filter;
+import app.canopy.task.ui.row.TitleEditor;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.ZoneId;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package app.canopy.testing.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.platform.ChangeFeed;
+import app.canopy.platform.feed.ChangeFeed;
 import app.canopy.testing.Backend;
 import app.canopy.testing.LocalServer;
 import java.nio.file.Path;

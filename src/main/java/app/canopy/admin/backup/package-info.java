@@ -1,0 +1,5 @@
+/** Backups of a SQLite database: taking, keeping, downloading and restoring them. */
+@NullMarked
+package app.canopy.admin.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Backups of a SQLite database: taking, keeping, downloading and restoring them. */
-@NullMarked
-package app.canopy.backup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The languages that Canopy speaks, and their texts. */
-@NullMarked
-package app.canopy.language;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Prices as people type and read them, kept as whole minor units. */
-@NullMarked
-package app.canopy.money;
-
-import org.jspecify.annotations.NullMarked;

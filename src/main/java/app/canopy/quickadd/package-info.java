@@ -1,5 +1,0 @@
-/** Reads a date, a repeat, tags and a priority from one typed line. */
-@NullMarked
-package app.canopy.quickadd;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package app.canopy.task.ui.state;
+
+import app.canopy.account.ui.Auth;
+import app.canopy.context.Context;
+import app.canopy.context.KeyedContext;
+import app.canopy.context.Provider;
+import app.canopy.context.Store;
+import app.canopy.list.ListState;
+import app.canopy.list.ui.MyLists;
+import app.canopy.shell.Actions;
+import app.canopy.shell.Failures;
+import app.canopy.shell.Services;
+import app.canopy.task.TaskFinder;
+import app.canopy.task.TaskPage;
+import app.canopy.task.TaskQuery;
+import app.canopy.task.Tick;
+import app.canopy.task.Window;
+import com.vaadin.flow.component.Component;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The task store, and the actions that load it. Every write comes back through here, in the tab that made it too. */
+public final class TaskContext {
+    public static final Store<ShownTasks, ShownTasks.Action> STORE =
+            Store.of("tasks", ShownTasks.EMPTY, ShownTasks::after);
+    public static final Context<ShownTasks> SHOWN = STORE.state();
+    public static final KeyedContext<UUID, ShownTasks.Row> ROWS = SHOWN.keyed(ShownTasks::rows);
+
+    private TaskContext() {}
+
+    public static void install(Component host) {
+        Provider.install(host, List.of(STORE.provider()));
+        MyLists.CONTEXT.watch(host, lists -> {
+            for (Tick tick : lists.ticks()) {
+                if (now(host).canTake(tick)) {
+                    STORE.dispatch(host, new ShownTasks.Ticked(tick));
+                }
+            }
+            ShownTasks shown = now(host);
+            if (!shown.revisions().equals(revisions(shown, lists))) {
+                load(host);
+            }
+        });
+    }
+
+    /** The state to act on, which is the present one even while the inspector shows an earlier one. */
+    public static ShownTasks now(Component from) {
+        return STORE.dispatcher().read(from).state();
+    }
+
+    public static void open(Component from, Optional<TaskQuery> query) {
+        if (!now(from).query().equals(query)) {
+            // One batch, so that rows which are in both views stay on the page.
+            Context.batch(() -> {
+                STORE.dispatch(from, new ShownTasks.Opened(query));
+                load(from);
+            });
+        }
+    }
+
+    public static void scroll(Component from, Window window) {
+        STORE.dispatch(from, new ShownTasks.Scrolled(window));
+        load(from);
+    }
+
+    /** Makes the next load reach the end, where tasks have just been added. */
+    public static void makeRoom(Component from, int added) {
+        ShownTasks shown = now(from);
+        if (shown.page().hasLater() || added > Window.PAGE) {
+            STORE.dispatch(from, new ShownTasks.Scrolled(Window.END));
+        } else if (shown.window().edge().isPresent()
+                || shown.tasks().size() + added > shown.window().size()) {
+            STORE.dispatch(from, new ShownTasks.Scrolled(shown.page().withLater()));
+        }
+    }
+
+    public static void load(Component from) {
+        ShownTasks shown = now(from);
+        shown.query().ifPresent(query -> {
+            TaskFinder finder = Services.of(from).finder();
+            Map<UUID, Long> revisions = revisions(shown, MyLists.CONTEXT.read(from));
+            TaskPage page;
+            try {
+                page = finder.page(Auth.actor(from), query, shown.window());
+            } catch (RuntimeException e) {
+                STORE.dispatch(from, new ShownTasks.LoadFailed(Failures.explain(e)));
+                return;
+            }
+            if (page.tasks().isEmpty() && (page.hasEarlier() || page.hasLater())) {
+                scroll(from, page.hasEarlier() ? Window.END : Window.START);
+            } else {
+                STORE.dispatch(from, new ShownTasks.Loaded(page, revisions));
+            }
+        });
+    }
+
+    /** An async action, for a write that may touch every task of a long list and so must not hold the session. */
+    static <T> void inBackground(Component from, Supplier<T> write, Consumer<T> then) {
+        Actions act = Actions.from(from);
+        STORE.dispatcher().read(from).dispatchAsync((store, ui) -> {
+            store.dispatch(new ShownTasks.Busy(true));
+            return CompletableFuture.supplyAsync(
+                            write, act.services().background().executor())
+                    .handleAsync(
+                            (result, failure) -> {
+                                store.dispatch(new ShownTasks.Busy(false));
+                                if (failure == null) {
+                                    then.accept(result);
+                                } else {
+                                    act.failed(failure);
+                                }
+                                return true;
+                            },
+                            ui);
+        });
+    }
+
+    private static Map<UUID, Long> revisions(ShownTasks shown, MyLists lists) {
+        Stream<ListState> sources = shown.query().orElse(null) instanceof TaskQuery.InList in
+                ? lists.withId(in.list()).stream()
+                : lists.byId().values().stream();
+        return sources.collect(Collectors.toMap(state -> state.list().id(), ListState::revision));
+    }
+}

@@ -1,5 +1,0 @@
-/** The tokens that programs present to the REST API. */
-@NullMarked
-package app.canopy.token;
-
-import org.jspecify.annotations.NullMarked;
