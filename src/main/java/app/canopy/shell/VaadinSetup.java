@@ -38,7 +38,6 @@ class VaadinSetup implements VaadinServiceInitListener {
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
-        event.addRequestHandler(new SmallRequests());
         event.addIndexHtmlRequestListener(this::dress);
         event.getSource().setSystemMessagesProvider(info -> systemMessages(info.getLocale()));
         event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(new Failures()));

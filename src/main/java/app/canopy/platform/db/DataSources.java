@@ -74,9 +74,6 @@ public final class DataSources {
         var pool = url.startsWith(SQLITE) ? new HikariDataSource() : new GuardedPool();
         pool.setPoolName("canopy");
         pool.setJdbcUrl(url);
-        if (isSqlite(pool)) {
-            pool.setDriverClassName(SqliteDriver.class.getName());
-        }
         pool.setUsername(username);
         pool.setPassword(password);
         pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
