@@ -4,16 +4,23 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.account.Accounts;
+import app.canopy.account.password.Attempts;
+import app.canopy.account.password.OneTimeTokens;
+import app.canopy.account.signin.SignIns;
 import app.canopy.platform.db.Database;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import com.vaadin.flow.component.dependency.CssImport;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.router.Route;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -61,12 +68,47 @@ class ArchitectureTest {
     }
 
     @Test
-    void featuresDoNotDependOnEachOtherInACircle() {
+    void packagesDoNotDependOnEachOtherInACircle() {
         SlicesRuleDefinition.slices()
-                .matching("app.canopy.(*)")
+                .assignedFrom(new Packages())
                 .should()
                 .beFreeOfCycles()
-                .check(APP.that(JavaClass.Predicates.resideOutsideOfPackages(PAGES)));
+                .check(APP);
+    }
+
+    @Test
+    void thePlatformKnowsNoFeature() {
+        knowsOnly("platform", "schema");
+    }
+
+    @Test
+    void theWidgetsKnowNoFeature() {
+        knowsOnly("ui", "platform", "context");
+    }
+
+    @Test
+    void theShellKnowsNoFeature() {
+        knowsOnly("shell", "ui", "platform", "context");
+    }
+
+    @Test
+    void whatEndpointsShareKnowsNoFeature() {
+        knowsOnly("api", "platform", "schema");
+    }
+
+    @Test
+    void otherFeaturesReachAccountsOnlyThroughTheirServices() {
+        classes()
+                .that()
+                .belongToAnyOf(Accounts.class, SignIns.class, OneTimeTokens.class, Attempts.class)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(
+                        "app.canopy.account",
+                        "app.canopy.account.management",
+                        "app.canopy.account.password",
+                        "app.canopy.account.signin")
+                .check(APP);
     }
 
     @Test
@@ -87,5 +129,34 @@ class ArchitectureTest {
                 .orShould()
                 .beAnnotatedWith(NpmPackage.class)
                 .check(APP);
+    }
+
+    private static void knowsOnly(String floor, String... below) {
+        String[] allowed = Stream.concat(Stream.of(floor), Stream.of(below))
+                .map(name -> "app.canopy." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(allowed[0])
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("app.canopy..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
+                .check(APP);
+    }
+
+    /** Each package by itself, except that the library is one unit, and so is the schema that jOOQ generates. */
+    private static final class Packages implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName();
+            return name.startsWith("app.canopy")
+                    ? SliceIdentifier.of(name.replaceFirst("^(app\\.canopy\\.(context|schema))\\..*", "$1"))
+                    : SliceIdentifier.ignore();
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages";
+        }
     }
 }

@@ -91,7 +91,7 @@ public final class Problem extends RuntimeException {
         return this;
     }
 
-    void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         members.put("instance", request.getRequestURI());
         response.resetBuffer();
         response.setStatus(status.value());

@@ -22,7 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Answers whatever goes wrong under {@code /api} with a {@link Problem}. It is no advice, which would catch pages too. */
 @Component
-class Problems implements HandlerExceptionResolver, Ordered {
+public class Problems implements HandlerExceptionResolver, Ordered {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     @Override
@@ -33,7 +33,7 @@ class Problems implements HandlerExceptionResolver, Ordered {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (!ApiConfiguration.PATHS.matches(request)) {
+        if (!ApiPaths.ALL.matches(request)) {
             return null;
         }
         if (response.isCommitted()) {
@@ -44,7 +44,7 @@ class Problems implements HandlerExceptionResolver, Ordered {
         return new ModelAndView();
     }
 
-    static void send(Exception failure, HttpServletRequest request, HttpServletResponse response) {
+    public static void send(Exception failure, HttpServletRequest request, HttpServletResponse response) {
         try {
             explain(failure, response).send(request, response);
         } catch (IOException gone) {
@@ -62,7 +62,7 @@ class Problems implements HandlerExceptionResolver, Ordered {
                 yield new Problem(
                         status,
                         status == HttpStatus.NOT_FOUND
-                                ? "There is no such endpoint. They are listed at " + ApiConfiguration.DOCUMENT + "."
+                                ? "There is no such endpoint. They are listed at " + ApiPaths.DOCUMENT + "."
                                 : Objects.toString(known.getBody().getDetail(), status.getReasonPhrase()));
             }
             case IOException cut -> new Problem(HttpStatus.BAD_REQUEST, "The request broke off before its end.");

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpStatus;
 
 /** Gives each caller a minute's worth of requests, which refills evenly. What other servers admit is taken off too. */
-final class RateLimit {
+public final class RateLimit {
     private static final int MAX_CALLERS = 10_000;
 
     private final LinkedHashMap<String, Bucket> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
@@ -19,7 +19,7 @@ final class RateLimit {
     private final TimeMeter time;
     private final SharedCounts shared;
 
-    RateLimit(int perMinute, Clock clock, SharedCounts shared) {
+    public RateLimit(int perMinute, Clock clock, SharedCounts shared) {
         this.shared = shared;
         this.perMinute = perMinute;
         this.time = new TimeMeter() {
@@ -37,7 +37,7 @@ final class RateLimit {
         shared.onCountedElsewhere((caller, requests) -> bucketOf(caller).consumeIgnoringRateLimits(requests));
     }
 
-    void count(String caller) {
+    public void count(String caller) {
         ConsumptionProbe probe = bucketOf(caller).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             throw new Problem(HttpStatus.TOO_MANY_REQUESTS, "The limit is " + perMinute + " requests a minute.")

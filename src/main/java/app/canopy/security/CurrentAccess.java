@@ -2,10 +2,12 @@ package app.canopy.security;
 
 import app.canopy.account.Account;
 import app.canopy.account.Role;
-import app.canopy.account.ui.LoginView;
+import app.canopy.account.management.AccountService;
+import app.canopy.account.ui.guest.LoginView;
+import app.canopy.account.ui.session.BrowserSession;
+import app.canopy.flag.FlagService;
 import app.canopy.flag.ui.NeedsFlag;
 import app.canopy.shell.FailureView;
-import app.canopy.shell.Services;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.server.VaadinRequest;
@@ -18,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks each navigation against the account and its flags as they are now, not as they were at sign-in. */
 public final class CurrentAccess extends NavigationAccessControl {
-    private final Services services;
+    private final AccountService accounts;
+    private final FlagService flags;
 
-    public CurrentAccess(Services services) {
-        this.services = services;
+    public CurrentAccess(AccountService accounts, FlagService flags) {
+        this.accounts = accounts;
+        this.flags = flags;
         setLoginView(LoginView.class);
     }
 
@@ -35,7 +39,7 @@ public final class CurrentAccess extends NavigationAccessControl {
         NeedsFlag needs = event.getNavigationTarget().getAnnotation(NeedsFlag.class);
         if (needs != null
                 && account()
-                        .filter(user -> !services.flags().own(user.id()).isEnabled(needs.value()))
+                        .filter(user -> !flags.own(user.id()).isEnabled(needs.value()))
                         .isPresent()) {
             event.rerouteToError(NotFoundException.class);
         }
@@ -55,6 +59,6 @@ public final class CurrentAccess extends NavigationAccessControl {
     private Optional<Account> account() {
         return Optional.ofNullable(VaadinSession.getCurrent())
                 .flatMap(session -> BrowserSession.userOf(session.getSession()))
-                .flatMap(user -> services.accounts().own(user.account()));
+                .flatMap(user -> accounts.own(user.account()));
     }
 }

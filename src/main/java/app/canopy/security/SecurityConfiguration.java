@@ -2,9 +2,10 @@ package app.canopy.security;
 
 import static org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN;
 
+import app.canopy.account.management.AccountService;
 import app.canopy.account.signin.SignInService;
+import app.canopy.flag.FlagService;
 import app.canopy.platform.Settings;
-import app.canopy.shell.Services;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import jakarta.servlet.DispatcherType;
@@ -69,8 +70,8 @@ class SecurityConfiguration {
 
     @Bean
     @Primary
-    NavigationAccessControl currentAccess(Services services) {
-        return new CurrentAccess(services);
+    NavigationAccessControl currentAccess(AccountService accounts, FlagService flags) {
+        return new CurrentAccess(accounts, flags);
     }
 
     /** Vaadin commits a page before Spring would add its headers. Each response then says itself how it may be cached. */

@@ -1,6 +1,8 @@
 package app.canopy.security;
 
 import app.canopy.account.signin.SignInService;
+import app.canopy.account.ui.session.BrowserSession;
+import app.canopy.account.ui.session.RememberCookie;
 import app.canopy.platform.Settings;
 import com.vaadin.flow.server.WrappedHttpSession;
 import jakarta.servlet.FilterChain;

@@ -1,4 +1,4 @@
-/** Signing in from a browser: the filter chain, the session's user and the check at each navigation. */
+/** Who may open which page: the filter chain, the login form and the check at each navigation. */
 @NullMarked
 package app.canopy.security;
 

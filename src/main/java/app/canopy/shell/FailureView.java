@@ -4,6 +4,7 @@ import app.canopy.platform.Message;
 import app.canopy.platform.db.Fault;
 import app.canopy.platform.language.Language;
 import app.canopy.platform.language.Texts;
+import app.canopy.ui.Failures;
 import app.canopy.ui.Screen;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;

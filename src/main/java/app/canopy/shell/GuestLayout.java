@@ -2,10 +2,7 @@ package app.canopy.shell;
 
 import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.ui.DarkModeToggle;
-import app.canopy.account.ui.LanguageChoice;
-import app.canopy.ui.text.Translations;
-import app.canopy.ui.widget.Css;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.router.ParentLayout;
@@ -16,10 +13,13 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 @AnonymousAllowed
 @ParentLayout(AppProviders.class)
 public class GuestLayout extends Div implements RouterLayout {
-    public GuestLayout() {
+    /** The controls at the end of the header. */
+    public static final Slot<Component> HEADER = new Slot<>();
+
+    public GuestLayout(Plugins plugins) {
         addClassName("guest");
-        var language = Translations.name(styled("language-choice", LanguageChoice.create()), "settings.language");
-        language.setPrefixComponent(Css.icon("globe"));
-        add(styled("app-header", new Header(new Brand(), language, new DarkModeToggle())));
+        var header = styled("app-header", new Header(new Brand()));
+        header.add(HEADER.create(plugins));
+        add(header);
     }
 }

@@ -3,11 +3,12 @@ package app.canopy.shell;
 import static app.canopy.ui.text.Translations.text;
 import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.ui.Auth;
 import app.canopy.context.Async;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.context.Suspense;
+import app.canopy.ui.Failures;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Component;
@@ -29,8 +30,8 @@ public final class Loading {
                 context,
                 in -> CompletableFuture.supplyAsync(
                         () -> load.apply(in),
-                        in.get(Services.CONTEXT).background().executor()),
-                Stream.concat(Stream.of(Services.CONTEXT, Auth.ID), Stream.of(needs))
+                        in.get(PlatformServices.CONTEXT).background().executor()),
+                Stream.concat(Stream.of(PlatformServices.CONTEXT), Stream.of(needs))
                         .toArray(Context<?>[]::new));
     }
 

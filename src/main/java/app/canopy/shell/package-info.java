@@ -1,4 +1,4 @@
-/** What surrounds every page: the provider stack, the main layout, security and the error pages. */
+/** The frame of every page: the provider stack, the layouts and the error pages. Features plug in; it names none. */
 @NullMarked
 package app.canopy.shell;
 

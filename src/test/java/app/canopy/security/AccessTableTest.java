@@ -6,7 +6,7 @@ import static app.canopy.account.Role.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
-import app.canopy.account.ui.LoginView;
+import app.canopy.account.ui.guest.LoginView;
 import app.canopy.platform.Refusal;
 import app.canopy.shell.AccessDeniedView;
 import app.canopy.shell.ViewTest;

@@ -3,10 +3,10 @@ package app.canopy.security;
 import static app.canopy.testing.Backend.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.canopy.shell.Services;
 import app.canopy.testing.Backend;
 import app.canopy.testing.LocalServer;
 import app.canopy.testing.OnBothDatabases;
+import app.canopy.testing.Services;
 import app.canopy.testing.TestClock;
 import app.canopy.testing.wire.Visitor;
 import java.net.http.HttpHeaders;

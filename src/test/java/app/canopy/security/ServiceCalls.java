@@ -22,7 +22,6 @@ import app.canopy.list.Departure;
 import app.canopy.list.Membership;
 import app.canopy.list.TaskList;
 import app.canopy.platform.language.Language;
-import app.canopy.shell.Services;
 import app.canopy.task.Arranging;
 import app.canopy.task.BulkTasks;
 import app.canopy.task.Destination;
@@ -37,6 +36,7 @@ import app.canopy.task.Trash;
 import app.canopy.task.WholeTasks;
 import app.canopy.task.Window;
 import app.canopy.testing.Backend;
+import app.canopy.testing.Services;
 import app.canopy.transfer.Exports;
 import app.canopy.transfer.Imports;
 import app.canopy.transfer.Preview;
@@ -322,6 +322,11 @@ final class ServiceCalls {
                 "PasswordChecks.confirm",
                 USER,
                 actor -> backend.get(PasswordChecks.class).confirm(actor, PASSWORD, HOME));
+        does(
+                "PasswordChecks.confirm",
+                USER,
+                actor -> backend.get(PasswordChecks.class)
+                        .confirm(actor, PASSWORD, HOME, (transaction, account) -> account));
         does(
                 "AccountService.changeDisplayName",
                 USER,

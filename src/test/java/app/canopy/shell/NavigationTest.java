@@ -5,8 +5,8 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
+import app.canopy.account.ui.session.BrowserSession;
 import app.canopy.platform.feed.ChangeFeed;
-import app.canopy.security.BrowserSession;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.List;

@@ -8,10 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.web.context.HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
 
 import app.canopy.account.signin.SignIn;
-import app.canopy.security.BrowserSession;
+import app.canopy.account.ui.session.BrowserSession;
 import app.canopy.security.CurrentAccess;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Engine;
+import app.canopy.testing.Services;
 import app.canopy.testing.TestClock;
 import app.canopy.ui.widget.Menu;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
@@ -62,7 +63,7 @@ public abstract class ViewTest {
         backend = new Backend(Engine.SQLITE.create(folder), clock, Map.of("session.remember-for", "3650d"));
         services = backend.services;
         ada = backend.admin;
-        var access = new CurrentAccess(services);
+        var access = new CurrentAccess(services.accounts(), services.flags());
         backend.beans.getBeanFactory().registerSingleton("access", new NavigationAccessControlInitializer(access));
         MockVaadin.setup(MockedUI::new, new MockSpringServlet(ROUTES, backend.beans, MockedUI::new));
     }

@@ -12,7 +12,6 @@ import app.canopy.platform.db.Database;
 import app.canopy.platform.feed.ChangeFeed;
 import app.canopy.platform.feed.Minutes;
 import app.canopy.platform.jobs.Background;
-import app.canopy.shell.Services;
 import app.canopy.task.Draft;
 import app.canopy.task.Filter;
 import app.canopy.task.Task;
@@ -81,7 +80,7 @@ public final class Backend implements AutoCloseable {
         COMPONENTS.forEach(name -> beans.registerBeanDefinition(
                 name, new org.springframework.beans.factory.support.RootBeanDefinition(name)));
         beans.refresh();
-        services = get(Services.class);
+        services = Services.in(beans);
         admin = ActiveAccount.invitedOrActive(get(Database.class).sql(), "ada").orElse(null);
     }
 

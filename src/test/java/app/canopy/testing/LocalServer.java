@@ -4,7 +4,6 @@ import app.canopy.Canopy;
 import app.canopy.account.ActiveAccount;
 import app.canopy.account.Role;
 import app.canopy.platform.db.Database;
-import app.canopy.shell.Services;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -37,7 +36,7 @@ public final class LocalServer implements AutoCloseable {
                                         "--vaadin.productionMode=true"),
                                 Stream.of(settings))
                         .toArray(String[]::new));
-        services = get(Services.class);
+        services = Services.in(beans);
         admin = ActiveAccount.invitedOrActive(get(Database.class).sql(), "ada").orElseThrow();
         root = URI.create("http://127.0.0.1:" + beans.getEnvironment().getProperty("local.server.port") + "/");
     }

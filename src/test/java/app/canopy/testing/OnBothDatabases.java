@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.language.Language;
 import app.canopy.platform.language.Texts;
-import app.canopy.shell.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;

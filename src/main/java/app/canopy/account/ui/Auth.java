@@ -7,7 +7,7 @@ import app.canopy.account.Role;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.Refusal;
-import app.canopy.shell.Services;
+import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.util.Optional;
@@ -30,11 +30,12 @@ public final class Auth {
     public static Provider provider() {
         return Provider.external(
                 USER,
-                in -> in.get(ID).flatMap(in.get(Services.CONTEXT).accounts()::own),
+                in -> in.get(ID).flatMap(in.get(AccountServices.CONTEXT).accounts()::own),
                 (in, changed) -> in.get(ID)
-                        .map(id -> in.get(Services.CONTEXT).follow(AccountTopics.of(id), changed))
+                        .map(id -> in.get(PlatformServices.CONTEXT).follow(AccountTopics.of(id), changed))
                         .orElse(() -> {}),
-                Services.CONTEXT,
+                AccountServices.CONTEXT,
+                PlatformServices.CONTEXT,
                 ID);
     }
 

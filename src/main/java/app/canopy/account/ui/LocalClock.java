@@ -3,7 +3,7 @@ package app.canopy.account.ui;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.feed.Minutes;
-import app.canopy.shell.Services;
+import app.canopy.ui.PlatformServices;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -25,13 +25,13 @@ public final class LocalClock {
     public static Provider provider() {
         return Provider.external(
                 NOW,
-                in -> in.get(Services.CONTEXT)
+                in -> in.get(PlatformServices.CONTEXT)
                         .clock()
                         .instant()
                         .truncatedTo(ChronoUnit.MINUTES)
                         .atZone(in.get(ZONE)),
-                (in, changed) -> in.get(Services.CONTEXT).follow(Minutes.TOPIC, changed),
-                Services.CONTEXT,
+                (in, changed) -> in.get(PlatformServices.CONTEXT).follow(Minutes.TOPIC, changed),
+                PlatformServices.CONTEXT,
                 ZONE);
     }
 }

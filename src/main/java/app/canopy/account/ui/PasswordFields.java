@@ -2,7 +2,6 @@ package app.canopy.account.ui;
 
 import app.canopy.account.password.Strength;
 import app.canopy.platform.TypedText;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Css;
@@ -22,13 +21,13 @@ public final class PasswordFields {
     }
 
     /** Says how strong the password is as it is typed. There is no box to repeat it in: this one can show it. */
-    static PasswordField toChoose(String labelKey, SerializableSupplier<String> username) {
+    public static PasswordField toChoose(String labelKey, SerializableSupplier<String> username) {
         PasswordField field = create(labelKey, Autocomplete.NEW_PASSWORD);
         field.getElement().setAttribute("name", "password");
         field.setValueChangeMode(ValueChangeMode.LAZY);
         var hint = new Translated(field, field::setHelperText);
         SerializableRunnable judge = () -> {
-            int minLength = Services.of(field).accounts().minPasswordLength();
+            int minLength = AccountServices.of(field).accounts().minPasswordLength();
             if (TypedText.length(field.getValue()) < minLength) {
                 hint.show("password.rule", minLength);
             } else {

@@ -7,7 +7,6 @@ import app.canopy.context.Provider;
 import app.canopy.context.Store;
 import app.canopy.platform.language.Language;
 import app.canopy.platform.language.Texts;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
@@ -52,12 +51,12 @@ public final class UserPreferences {
         Auth.ID
                 .read(from)
                 .ifPresentOrElse(
-                        user -> Services.of(from).accounts().changePreferences(user, change),
+                        user -> AccountServices.of(from).accounts().changePreferences(user, change),
                         () -> GUEST.dispatch(from, change));
     }
 
     /** Makes a field show one preference and save the user's choice. If that fails, it shows the saved one again. */
-    static <V, F extends Component & HasValue<?, V>> F bind(
+    public static <V, F extends Component & HasValue<?, V>> F bind(
             F field,
             SerializableFunction<Preferences, V> read,
             SerializableBiFunction<Preferences, V, Preferences> write) {

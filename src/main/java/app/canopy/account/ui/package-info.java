@@ -1,4 +1,4 @@
-/** The contexts that describe the user, and the pages for signing in, settings and user administration. */
+/** The contexts that describe the user, which the views of every feature read. */
 @NullMarked
 package app.canopy.account.ui;
 

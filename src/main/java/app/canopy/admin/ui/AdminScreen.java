@@ -10,7 +10,8 @@ import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.feed.Topic;
-import app.canopy.shell.Services;
+import app.canopy.shell.Slot;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.Screen;
 import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Component;
@@ -21,18 +22,16 @@ import java.util.stream.Stream;
 
 /** A page of the admin area, under links to the others that the user may open. */
 public class AdminScreen extends Screen {
+    public static final Slot<Tab> TABS = new Slot<>();
+
+    /** The link to a page of the area, for those who have its permission. */
+    public record Tab(Permission permission, String titleKey, String path) {}
+
     public AdminScreen(String titleKey) {
         super(titleKey);
-        add(Translations.name(
-                styled(
-                        "admin-tabs",
-                        new Nav(
-                                tab(Permission.READ_OVERVIEW, "admin.title", "admin", titleKey),
-                                tab(Permission.READ_USERS, "users.title", "admin/users", titleKey),
-                                tab(Permission.MANAGE_FLAGS, "flags.title", "admin/flags", titleKey),
-                                tab(Permission.READ_AUDIT_LOG, "audit.title", "admin/audit", titleKey),
-                                tab(Permission.MANAGE_BACKUPS, "backups.title", "admin/backups", titleKey))),
-                "admin.area"));
+        var tabs = Translations.name(styled("admin-tabs", new Nav()), "admin.area");
+        TABS.fill(tabs, tab -> tabs.add(linkTo(tab, titleKey)));
+        add(tabs);
     }
 
     /** Follows a topic, and gives {@code none} from the moment the user loses the permission to read it. */
@@ -51,14 +50,14 @@ public class AdminScreen extends Screen {
                         return none;
                     }
                 },
-                (in, changed) -> in.get(Services.CONTEXT).follow(topic, changed),
-                Stream.concat(Stream.of(Services.CONTEXT, Auth.ID), Stream.of(needs))
+                (in, changed) -> in.get(PlatformServices.CONTEXT).follow(topic, changed),
+                Stream.concat(Stream.of(PlatformServices.CONTEXT, Auth.ID), Stream.of(needs))
                         .toArray(Context<?>[]::new));
     }
 
-    private static Component tab(Permission permission, String key, String path, String currentKey) {
-        var link = text(new Anchor(path), key);
-        link.getElement().setAttribute("aria-current", key.equals(currentKey) ? "page" : "false");
-        return new Guard(permission, link);
+    private static Component linkTo(Tab tab, String currentKey) {
+        var link = text(new Anchor(tab.path), tab.titleKey);
+        link.getElement().setAttribute("aria-current", tab.titleKey.equals(currentKey) ? "page" : "false");
+        return new Guard(tab.permission, link);
     }
 }

@@ -15,7 +15,6 @@ import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.platform.db.Slice;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.widget.Choices;
 import app.canopy.ui.widget.Css;
@@ -64,19 +63,18 @@ public class AuditView extends AdminScreen {
                                 EVENTS,
                                 AuditTrail.TOPIC,
                                 Slice.empty(),
-                                in -> in.get(Services.CONTEXT)
-                                        .reports()
+                                in -> in.get(AdminPlugin.REPORTS)
                                         .auditLog(Auth.actor(in), in.get(SEARCH).filter, in.get(SEARCH).page),
+                                AdminPlugin.REPORTS,
                                 SEARCH)));
         kind.addValueChangeListener(change -> search());
         from.addValueChangeListener(change -> search());
         to.addValueChangeListener(change -> search());
         var kept = styled("secondary", new Paragraph());
         var said = Translated.in(kept);
-        Services.CONTEXT.watch(
+        AdminPlugin.REPORTS.watch(
                 kept,
-                services -> said.show(
-                        "audit.kept", services.reports().auditRetention().toDays()));
+                reports -> said.show("audit.kept", reports.auditRetention().toDays()));
         add(
                 styled("admin-filters", new Div(words, kind, from, to)),
                 new ContextConsumer(

@@ -4,10 +4,10 @@ import static app.canopy.ui.text.Translations.label;
 
 import app.canopy.account.Role;
 import app.canopy.account.password.Invitation;
+import app.canopy.account.ui.AccountServices;
 import app.canopy.account.ui.Auth;
-import app.canopy.account.ui.ChoosePasswordView;
+import app.canopy.account.ui.guest.ChoosePasswordView;
 import app.canopy.platform.Message;
-import app.canopy.shell.Services;
 import app.canopy.ui.SecretDialog;
 import app.canopy.ui.widget.Choices;
 import app.canopy.ui.widget.Dialogs;
@@ -32,8 +32,9 @@ final class Invitations {
             Select<Role> role = label(Choices.select("role.", Role.values()), "share.role");
             role.setValue(Role.USER);
             var form = new Form(() -> {
-                Invitation invitation =
-                        Services.of(dialog).users().invite(Auth.actor(dialog), username.getValue(), role.getValue());
+                Invitation invitation = AccountServices.of(dialog)
+                        .users()
+                        .invite(Auth.actor(dialog), username.getValue(), role.getValue());
                 dialog.close();
                 show(opener, invitation);
             });

@@ -14,7 +14,6 @@ import app.canopy.context.Provider;
 import app.canopy.platform.Message;
 import app.canopy.shell.Loading;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
@@ -37,7 +36,9 @@ public class OverviewView extends AdminScreen {
                 this,
                 List.of(Loading.provider(
                         OVERVIEW,
-                        in -> in.get(Services.CONTEXT).reports().overview(Auth.actor(in), in.get(LocalClock.ZONE)),
+                        in -> in.get(AdminPlugin.REPORTS).overview(Auth.actor(in), in.get(LocalClock.ZONE)),
+                        AdminPlugin.REPORTS,
+                        Auth.ID,
                         LocalClock.ZONE)));
         add(Loading.of(
                 OVERVIEW,

@@ -8,12 +8,12 @@ import app.canopy.account.Account;
 import app.canopy.account.Permission;
 import app.canopy.account.Role;
 import app.canopy.account.management.UserAdministration;
+import app.canopy.account.ui.AccountServices;
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.Guard;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.platform.Message;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
@@ -79,7 +79,7 @@ final class UserRow extends ListItem {
     private void fill(Menu menu) {
         menu.item(
                 "users.link",
-                () -> Invitations.show(this, Services.of(this).users().issueLink(Auth.actor(this), id)));
+                () -> Invitations.show(this, AccountServices.of(this).users().issueLink(Auth.actor(this), id)));
         menu.item(
                 "users.signOut",
                 () -> apply(
@@ -137,7 +137,7 @@ final class UserRow extends ListItem {
 
     private void apply(Toast done, BiConsumer<UserAdministration, UUID> change) {
         Actions act = Actions.from(this);
-        if (act.attempt(() -> change.accept(act.services().users(), act.actor()))) {
+        if (act.attempt(() -> change.accept(AccountServices.of(this).users(), act.actor()))) {
             act.toasts().accept(done);
         }
     }

@@ -7,14 +7,14 @@ import app.canopy.account.Account;
 import app.canopy.account.AccountTopics;
 import app.canopy.account.Permission;
 import app.canopy.account.Role;
+import app.canopy.account.ui.AccountServices;
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.Guard;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.db.Slice;
-import app.canopy.shell.Actions;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import app.canopy.ui.widget.Buttons;
 import app.canopy.ui.widget.EmptyState;
 import app.canopy.ui.widget.KeyedChildren;
@@ -46,15 +46,19 @@ public class UsersView extends AdminScreen {
                                 USERS,
                                 AccountTopics.ALL,
                                 Slice.empty(),
-                                in -> in.get(Services.CONTEXT)
+                                in -> in.get(AccountServices.CONTEXT)
                                         .users()
                                         .users(Auth.actor(in), in.get(SEARCH).words, in.get(SEARCH).page),
+                                AccountServices.CONTEXT,
                                 SEARCH),
                         whilePermitted(
                                 SIGN_UP,
                                 AccountTopics.ALL,
                                 false,
-                                in -> in.get(Services.CONTEXT).enrolment().isSignUpOpen())));
+                                in -> in.get(AccountServices.CONTEXT)
+                                        .enrolment()
+                                        .isSignUpOpen(),
+                                AccountServices.CONTEXT)));
         addBesideHeading(
                 new Guard(Permission.MANAGE_USERS, Buttons.primary("users.add", () -> Invitations.askForName(this))));
 
@@ -82,7 +86,8 @@ public class UsersView extends AdminScreen {
         open.addValueChangeListener(change -> {
             Actions act = Actions.from(this);
             if (change.isFromClient()
-                    && !act.attempt(() -> act.services().users().setSignUpOpen(act.actor(), change.getValue()))) {
+                    && !act.attempt(
+                            () -> AccountServices.of(this).users().setSignUpOpen(act.actor(), change.getValue()))) {
                 open.setValue(change.getOldValue());
             }
         });

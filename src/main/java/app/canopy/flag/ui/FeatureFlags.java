@@ -6,7 +6,7 @@ import app.canopy.context.Provider;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagService;
 import app.canopy.flag.Flags;
-import app.canopy.shell.Services;
+import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 
@@ -20,10 +20,11 @@ public final class FeatureFlags {
         return Provider.external(
                 CONTEXT,
                 in -> in.get(Auth.USER)
-                        .map(user -> in.get(Services.CONTEXT).flags().own(user.id()))
+                        .map(user -> in.get(FlagPlugin.SERVICE).own(user.id()))
                         .orElse(Flags.NONE),
-                (in, changed) -> in.get(Services.CONTEXT).follow(FlagService.TOPIC, changed),
-                Services.CONTEXT,
+                (in, changed) -> in.get(PlatformServices.CONTEXT).follow(FlagService.TOPIC, changed),
+                FlagPlugin.SERVICE,
+                PlatformServices.CONTEXT,
                 Auth.USER);
     }
 

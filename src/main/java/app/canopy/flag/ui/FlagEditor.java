@@ -10,7 +10,6 @@ import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.platform.Message;
 import app.canopy.platform.TypedText;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.toast.Toasts;
@@ -89,8 +88,8 @@ final class FlagEditor extends Section {
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
         int share = percentage.isVisible() ? percentage.getOptionalValue().orElse(-1) : 0;
-        Services.of(this)
-                .flags()
+        FlagPlugin.SERVICE
+                .read(this)
                 .set(
                         Auth.actor(this),
                         new FlagRule(flag, audience.getValue(), roles.getValue(), names, share, variant.getValue()));

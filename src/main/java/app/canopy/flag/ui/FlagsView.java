@@ -9,7 +9,6 @@ import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.flag.FlagService;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
@@ -28,7 +27,8 @@ public class FlagsView extends AdminScreen {
                         RULES,
                         FlagService.TOPIC,
                         List.of(),
-                        in -> in.get(Services.CONTEXT).flags().rules(Auth.actor(in)))));
+                        in -> in.get(FlagPlugin.SERVICE).rules(Auth.actor(in)),
+                        FlagPlugin.SERVICE)));
         Stream.of(Flag.values()).map(FlagEditor::new).forEach(this::add);
     }
 }

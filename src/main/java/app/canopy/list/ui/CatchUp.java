@@ -4,8 +4,8 @@ import app.canopy.account.ui.Auth;
 import app.canopy.context.Provider;
 import app.canopy.list.TaskList;
 import app.canopy.platform.feed.Detail;
-import app.canopy.shell.Services;
 import app.canopy.task.Tick;
+import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
@@ -46,7 +46,7 @@ public final class CatchUp<T> implements Serializable {
     Registration subscribe(Provider.Inputs in, Runnable changed) {
         var heard = new AtomicReference<Optional<List<Tick>>>(Optional.empty());
         missed = heard;
-        Registration following = in.get(Services.CONTEXT)
+        Registration following = in.get(PlatformServices.CONTEXT)
                 .follow(
                         TaskList.topicOf(Auth.actor(in)),
                         detail -> heard.updateAndGet(ticks -> with(ticks, detail)),

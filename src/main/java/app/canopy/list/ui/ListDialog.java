@@ -12,7 +12,6 @@ import app.canopy.list.Colour;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Css;
 import app.canopy.ui.widget.Dialogs;
@@ -66,7 +65,7 @@ final class ListDialog {
                 if (shopping.getValue() && currency.isEmpty()) {
                     throw Refusal.invalid("currency.missing");
                 }
-                TaskList list = Services.of(dialog)
+                TaskList list = ListServices.of(dialog)
                         .lists()
                         .create(
                                 Auth.actor(dialog),
@@ -93,7 +92,7 @@ final class ListDialog {
             var seen = new AtomicReference<>(list);
             Form form = fields.form(() -> {
                 try {
-                    Services.of(dialog)
+                    ListServices.of(dialog)
                             .lists()
                             .change(
                                     Auth.actor(dialog),

@@ -4,7 +4,6 @@ import app.canopy.account.ui.Auth;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.list.Member;
-import app.canopy.shell.Services;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +29,12 @@ public final class ListMembers {
                         MyLists.following(
                                 CONTEXT,
                                 in -> in.get(OF)
-                                        .map(list -> in.get(Services.CONTEXT)
+                                        .map(list -> in.get(ListServices.CONTEXT)
                                                 .sharing()
                                                 .members(Auth.actor(in), list))
                                         .orElse(List.of()),
                                 (ticks, members, in) -> Optional.of(members),
+                                ListServices.CONTEXT,
                                 OF)));
     }
 }

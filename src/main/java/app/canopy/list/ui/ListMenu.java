@@ -1,11 +1,11 @@
 package app.canopy.list.ui;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.list.Departure;
 import app.canopy.list.ListService;
+import app.canopy.list.Sharing;
 import app.canopy.list.TaskList;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Services;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
 import app.canopy.ui.widget.Menu;
@@ -37,7 +37,7 @@ public final class ListMenu extends Div {
         menu.item("list.down", () -> reorder(false)).setEnabled(order.indexOf(list.id()) < order.size() - 1);
         offerWhile(now -> now.canManage() && !now.archived(), menu.item("list.archive", () -> setArchived(true)));
         offerWhile(now -> now.canManage() && now.archived(), menu.item("list.unarchive", () -> setArchived(false)));
-        if (Services.of(this).sharing().members(Auth.actor(this), list.id()).size() > 1) {
+        if (ListServices.of(this).sharing().members(Auth.actor(this), list.id()).size() > 1) {
             menu.item("list.leave", this::leave);
         }
         offerWhile(TaskList::canManage, menu.item("list.delete", this::delete));
@@ -49,14 +49,15 @@ public final class ListMenu extends Div {
 
     private void reorder(boolean up) {
         Actions act = Actions.from(this);
-        act.attempt(() ->
-                act.services().lists().reorder(act.actor(), ListScope.read(this).id(), up));
+        act.attempt(() -> ListServices.of(this)
+                .lists()
+                .reorder(act.actor(), ListScope.read(this).id(), up));
     }
 
     private void setArchived(boolean archived) {
         Actions act = Actions.from(this);
         TaskList list = ListScope.read(this);
-        ListService lists = act.services().lists();
+        ListService lists = ListServices.of(this).lists();
         act.attempt(() -> {
             lists.setArchived(act.actor(), list.id(), archived);
             act.offerUndo(
@@ -68,11 +69,10 @@ public final class ListMenu extends Div {
     private void leave() {
         Actions act = Actions.from(this);
         TaskList list = ListScope.read(this);
+        Sharing sharing = ListServices.of(this).sharing();
         act.attempt(() -> {
-            Departure departure = act.services().sharing().leave(act.actor(), list.id());
-            act.offerUndo(
-                    Toast.success("list.left", list.title()),
-                    () -> act.services().sharing().rejoin(act.actor(), departure));
+            Departure departure = sharing.leave(act.actor(), list.id());
+            act.offerUndo(Toast.success("list.left", list.title()), () -> sharing.rejoin(act.actor(), departure));
             UI.getCurrent().navigate("");
         });
     }
@@ -80,11 +80,10 @@ public final class ListMenu extends Div {
     private void delete() {
         Actions act = Actions.from(this);
         TaskList list = ListScope.read(this);
+        ListService lists = ListServices.of(this).lists();
         act.attempt(() -> {
-            act.services().lists().delete(act.actor(), list.id());
-            act.offerUndo(
-                    Toast.success("list.deleted", list.title()),
-                    () -> act.services().lists().restore(act.actor(), list.id()));
+            lists.delete(act.actor(), list.id());
+            act.offerUndo(Toast.success("list.deleted", list.title()), () -> lists.restore(act.actor(), list.id()));
             UI.getCurrent().navigate("");
         });
     }

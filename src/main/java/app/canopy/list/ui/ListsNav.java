@@ -15,8 +15,8 @@ import com.vaadin.flow.component.sidenav.SideNav;
 import java.util.UUID;
 
 /** The user's lists in the drawer, each with a live count. */
-public final class ListsNav extends Div {
-    public ListsNav() {
+final class ListsNav extends Div {
+    ListsNav() {
         var heading = styled(
                 "drawer-heading",
                 new Div(text(new Span(), "lists"), Buttons.icon("plus", "list.new", () -> ListDialog.create(this))));

@@ -9,8 +9,8 @@ import app.canopy.flag.Flag;
 import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
-import app.canopy.shell.Services;
 import app.canopy.task.Tick;
+import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +30,13 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List
     public static Provider provider() {
         return following(
                 CONTEXT,
-                in -> of(in.get(Services.CONTEXT).lists().lists(Auth.actor(in)).stream()
+                in -> of(in.get(ListServices.CONTEXT).lists().lists(Auth.actor(in)).stream()
                         .map(state -> in.get(FeatureFlags.CONTEXT).isEnabled(Flag.SHOPPING_LISTS)
                                 ? state
                                 : asPlainList(state))
                         .toList()),
                 (ticks, before, in) -> before.after(ticks),
+                ListServices.CONTEXT,
                 FeatureFlags.CONTEXT);
     }
 
@@ -56,7 +57,7 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List
                 context,
                 source::snapshot,
                 source::subscribe,
-                Stream.concat(Stream.of(Services.CONTEXT, Auth.ID), Stream.of(needs))
+                Stream.concat(Stream.of(PlatformServices.CONTEXT, Auth.ID), Stream.of(needs))
                         .toArray(Context<?>[]::new));
     }
 

@@ -3,14 +3,13 @@ package app.canopy.list.ui;
 import static app.canopy.ui.text.Translations.label;
 import static app.canopy.ui.widget.Css.styled;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.list.Member;
 import app.canopy.list.Membership;
 import app.canopy.list.Sharing;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Message;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Services;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
@@ -65,7 +64,7 @@ final class ShareDialog extends Div {
         role.setValue(Membership.EDITOR);
         Translations.TEXTS.watch(role, texts -> role.setHelperText(texts.get("share.roles")));
         var form = new Form(() -> {
-            Services.of(this)
+            ListServices.of(this)
                     .sharing()
                     .share(Auth.actor(this), ListScope.read(this).id(), username.getValue(), role.getValue());
             username.clear();
@@ -100,7 +99,7 @@ final class ShareDialog extends Div {
         role.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 Actions act = Actions.from(row);
-                if (!act.attempt(() -> act.services()
+                if (!act.attempt(() -> ListServices.of(row)
                         .sharing()
                         .setMembership(act.actor(), ListScope.read(row).id(), id, change.getValue()))) {
                     role.setValue(change.getOldValue());
@@ -113,7 +112,7 @@ final class ShareDialog extends Div {
     private static void remove(Component from, UUID id) {
         Actions act = Actions.from(from);
         UUID list = ListScope.read(from).id();
-        Sharing sharing = act.services().sharing();
+        Sharing sharing = ListServices.of(from).sharing();
         withId(ListMembers.CONTEXT.read(from), id)
                 .ifPresent(member -> act.attempt(() -> {
                     sharing.remove(act.actor(), list, id);

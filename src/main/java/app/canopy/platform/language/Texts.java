@@ -1,7 +1,9 @@
 package app.canopy.platform.language;
 
 import app.canopy.platform.Message;
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.DayOfWeek;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /**
  * The texts of one language. Each is a {@link MessageFormat} pattern, whose {@code choice} gives plurals; arguments are
@@ -31,8 +34,7 @@ public record Texts(Language language, Locale locale, DayOfWeek firstDayOfWeek) 
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     /** One file per area and language, under {@code i18n/}. No key is in two of them. */
-    static final List<String> FILES =
-            List.of("shell", "account", "list", "task", "examples", "rules", "admin", "transfer", "api");
+    static final List<String> FILES = findFiles();
 
     private static final Map<Language, Map<String, String>> PATTERNS = new ConcurrentHashMap<>();
 
@@ -89,6 +91,19 @@ public record Texts(Language language, Locale locale, DayOfWeek firstDayOfWeek) 
 
     public String number(long number) {
         return NumberFormat.getIntegerInstance(locale).format(number);
+    }
+
+    private static List<String> findFiles() {
+        try {
+            return Stream.of(new PathMatchingResourcePatternResolver(Texts.class.getClassLoader())
+                            .getResources("classpath:i18n/*.properties"))
+                    .map(file -> String.valueOf(file.getFilename()).replaceFirst("(_.*)?\\.properties", ""))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private String pattern(String key) {

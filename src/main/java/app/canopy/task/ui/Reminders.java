@@ -4,10 +4,11 @@ import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
-import app.canopy.shell.Services;
 import app.canopy.task.Task;
 import app.canopy.task.TaskFinder;
 import app.canopy.task.ui.state.TaskActions;
+import app.canopy.task.ui.state.TaskServices;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.toast.Toasts;
 import com.vaadin.flow.component.Component;
@@ -21,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Raises a toast when a task comes due, or someone assigns one to the user, while the tab is open. */
-public final class Reminders implements Serializable {
+final class Reminders implements Serializable {
     private static final int MAX_AT_ONCE = 3;
     private static final Context<Instant> OPENED = Context.required("tab opened");
     private static final Context<List<TaskFinder.Assignment>> ASSIGNED = Context.required("assigned");
@@ -34,22 +35,26 @@ public final class Reminders implements Serializable {
         this.host = host;
     }
 
-    public static void install(Component host) {
+    static void install(Component host) {
         Provider.install(
                 host,
                 List.of(
                         Provider.lazy(
                                 OPENED,
-                                in -> in.get(Services.CONTEXT).clock().instant().truncatedTo(ChronoUnit.MILLIS),
-                                Services.CONTEXT),
+                                in -> in.get(PlatformServices.CONTEXT)
+                                        .clock()
+                                        .instant()
+                                        .truncatedTo(ChronoUnit.MILLIS),
+                                PlatformServices.CONTEXT),
                         Provider.external(
                                 ASSIGNED,
-                                in -> in.get(Services.CONTEXT)
+                                in -> in.get(TaskServices.CONTEXT)
                                         .finder()
                                         .assignedSince(Auth.actor(in), in.get(OPENED), MAX_AT_ONCE),
-                                (in, changed) -> in.get(Services.CONTEXT)
+                                (in, changed) -> in.get(PlatformServices.CONTEXT)
                                         .follow(TaskFinder.assignmentsOf(Auth.actor(in)), changed),
-                                Services.CONTEXT,
+                                TaskServices.CONTEXT,
+                                PlatformServices.CONTEXT,
                                 Auth.ID,
                                 OPENED)));
         var reminders = new Reminders(host);
@@ -74,7 +79,7 @@ public final class Reminders implements Serializable {
             checked = now;
             return;
         }
-        List<Task> due = Services.of(host)
+        List<Task> due = TaskServices.of(host)
                 .finder()
                 .cameDue(Auth.actor(host), from.withZoneSameInstant(now.getZone()), now, MAX_AT_ONCE + 1);
         // Only now, so that what comes due during an outage is told after it.

@@ -8,21 +8,21 @@ import app.canopy.list.ui.ListScope;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Message;
 import app.canopy.shell.NavItem;
-import app.canopy.shell.Services;
 import app.canopy.task.TaskQuery;
 import app.canopy.task.Tick;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.sidenav.SideNav;
 import java.util.List;
 import java.util.Optional;
 
 /** The top of the drawer: the Inbox and the views across lists. */
-public final class ViewsNav extends SideNav {
+final class ViewsNav extends SideNav {
     private static final int MAX_COUNTED = 999;
     private static final Context<TaskQuery.Today> DAY = Context.required("day");
     private static final Context<Integer> DUE_TODAY = Context.required("due today");
 
-    public ViewsNav() {
+    ViewsNav() {
         Translations.name(this, "nav.views");
         Provider.install(
                 this,
@@ -35,10 +35,11 @@ public final class ViewsNav extends SideNav {
                                 LocalClock.NOW),
                         MyLists.following(
                                 DUE_TODAY,
-                                in -> in.get(Services.CONTEXT)
+                                in -> in.get(TaskServices.CONTEXT)
                                         .finder()
                                         .countToday(Auth.actor(in), in.get(DAY), MAX_COUNTED + 1),
                                 (ticks, count, in) -> Optional.of(count).filter(same -> noneIsDue(ticks, in.get(DAY))),
+                                TaskServices.CONTEXT,
                                 DAY)));
         NavItem inbox = item("inbox", "inbox", "");
         MyLists.CONTEXT.select(inbox, lists -> ListScope.tally(lists.inbox()).open(), inbox::setCount);

@@ -88,7 +88,7 @@ public class ExportView extends Screen {
         CHOSEN.watch(
                 link,
                 list -> link.setHref(
-                        download(Transfers.CONTEXT.read(link).exports(), Auth.actor(link), list, format),
+                        download(TransferServices.of(link).exports(), Auth.actor(link), list, format),
                         AttachmentType.DOWNLOAD));
         return new ListItem(
                 styled(

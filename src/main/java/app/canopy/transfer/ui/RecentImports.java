@@ -30,7 +30,9 @@ final class RecentImports extends Div {
         Provider.install(
                 this,
                 List.of(MyLists.following(
-                        RECENT, in -> in.get(Transfers.CONTEXT).imports().recent(Auth.actor(in)), Transfers.CONTEXT)));
+                        RECENT,
+                        in -> in.get(TransferServices.CONTEXT).imports().recent(Auth.actor(in)),
+                        TransferServices.CONTEXT)));
         add(new ContextConsumer(RECENT, LocalClock.ZONE, (receipts, zone) -> {
             var rows = styled("transfer-rows", new UnorderedList());
             receipts.forEach(receipt -> rows.add(row(receipt, receipt.at().atZone(zone))));

@@ -2,16 +2,18 @@ package app.canopy.transfer.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.context.Dispatcher;
 import app.canopy.platform.Message;
+import app.canopy.platform.jobs.Background;
 import app.canopy.platform.language.Language;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Failures;
 import app.canopy.transfer.Imported;
 import app.canopy.transfer.Imports;
 import app.canopy.transfer.Preview;
 import app.canopy.transfer.read.Ambiguity;
 import app.canopy.transfer.read.ImportFile;
+import app.canopy.ui.Failures;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
 import com.vaadin.flow.component.Component;
@@ -24,12 +26,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the wizard's buttons do. Reading and importing run in the background, so the tab stays alive meanwhile. */
-record WizardActions(Dispatcher<Wizard, Wizard.Event> store, Imports imports, Actions actions, Language language) {
+record WizardActions(
+        Dispatcher<Wizard, Wizard.Event> store,
+        Imports imports,
+        Background background,
+        Actions actions,
+        Language language) {
 
     static WizardActions from(Component where) {
         return new WizardActions(
                 Wizard.STORE.dispatcher().read(where),
-                Transfers.CONTEXT.read(where).imports(),
+                TransferServices.of(where).imports(),
+                PlatformServices.of(where).background(),
                 Actions.from(where),
                 Translations.TEXTS.read(where).language());
     }
@@ -155,7 +163,6 @@ record WizardActions(Dispatcher<Wizard, Wizard.Event> store, Imports imports, Ac
     }
 
     private <T> CompletableFuture<T> inBackground(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(
-                work, actions.services().background().executor());
+        return CompletableFuture.supplyAsync(work, background.executor());
     }
 }

@@ -63,8 +63,8 @@ class TextsTest {
     void everyKeyThatTheCodeNamesExists() throws IOException {
         var named = new TreeSet<String>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".java")
-                            && !path.getParent().endsWith("context"))
+            for (Path file : files.filter(path ->
+                            path.toString().endsWith(".java") && !path.startsWith("src/main/java/app/canopy/context"))
                     .toList()) {
                 KEY_IN_CODE.matcher(Files.readString(file)).results().forEach(found -> named.add(found.group(1)));
             }

@@ -33,7 +33,7 @@ final class TokenDialogs {
             Translations.TEXTS.watch(
                     days, texts -> days.setItemLabelGenerator(count -> texts.get("tokens.days", count)));
             var form = new Form(() -> {
-                String secret = TokenServices.CONTEXT
+                String secret = TokenPlugin.SERVICE
                         .read(dialog)
                         .create(Auth.actor(dialog), name.getValue(), access.getValue(), days.getValue());
                 dialog.close();

@@ -12,7 +12,7 @@ import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.platform.Message;
-import app.canopy.shell.Services;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.toast.Toasts;
@@ -30,22 +30,22 @@ import java.time.ZoneId;
 import java.util.List;
 
 /** The user's personal tokens. */
-public final class TokensSection extends SettingsSection {
+final class TokensSection extends SettingsSection {
     private static final Context<List<PersonalToken>> TOKENS =
             Context.<List<PersonalToken>>required("personal tokens").secret();
 
-    public TokensSection() {
+    TokensSection() {
         super("tokens.title");
         var list = new Div();
         Provider.install(
                 list,
                 List.of(Provider.external(
                         TOKENS,
-                        in -> in.get(TokenServices.CONTEXT).own(Auth.actor(in)),
-                        (in, changed) ->
-                                in.get(Services.CONTEXT).follow(AccountTopics.tokensOf(Auth.actor(in)), changed),
-                        TokenServices.CONTEXT,
-                        Services.CONTEXT,
+                        in -> in.get(TokenPlugin.SERVICE).own(Auth.actor(in)),
+                        (in, changed) -> in.get(PlatformServices.CONTEXT)
+                                .follow(AccountTopics.tokensOf(Auth.actor(in)), changed),
+                        TokenPlugin.SERVICE,
+                        PlatformServices.CONTEXT,
                         Auth.ID)));
         list.add(new ContextConsumer(
                 TOKENS,
@@ -62,7 +62,7 @@ public final class TokensSection extends SettingsSection {
 
     private ListItem row(PersonalToken token) {
         ZoneId zone = LocalClock.ZONE.read(this);
-        boolean expired = !Services.of(this).clock().instant().isBefore(token.expiresAt());
+        boolean expired = !PlatformServices.of(this).clock().instant().isBefore(token.expiresAt());
         var about = styled(
                 "user-about",
                 new Div(
@@ -80,7 +80,7 @@ public final class TokensSection extends SettingsSection {
         Button revoke = Buttons.quiet(
                 "tokens.revoke.confirm",
                 () -> Dialogs.confirm(this, "tokens.revoke", () -> {
-                    TokenServices.CONTEXT.read(this).revoke(Auth.actor(this), token.id());
+                    TokenPlugin.SERVICE.read(this).revoke(Auth.actor(this), token.id());
                     Toasts.raise(this, Toast.success("tokens.revoked"));
                 }));
         return new ListItem(about, Translations.name(revoke, "tokens.revoke.named", token.name()));

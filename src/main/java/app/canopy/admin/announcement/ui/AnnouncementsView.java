@@ -15,7 +15,6 @@ import app.canopy.context.Provider;
 import app.canopy.platform.Message;
 import app.canopy.shell.Loading;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import app.canopy.ui.Screen;
 import app.canopy.ui.widget.Buttons;
 import app.canopy.ui.widget.Dialogs;
@@ -45,7 +44,11 @@ public class AnnouncementsView extends Screen {
         Provider.install(
                 this,
                 List.of(Loading.provider(
-                        ALL, in -> in.get(Services.CONTEXT).announcements().all(Auth.actor(in)), News.LATEST)));
+                        ALL,
+                        in -> in.get(AnnouncementPlugin.SERVICE).all(Auth.actor(in)),
+                        AnnouncementPlugin.SERVICE,
+                        Auth.ID,
+                        LatestAnnouncement.LATEST)));
         addBesideHeading(
                 new Guard(Permission.MANAGE_ANNOUNCEMENTS, Buttons.primary("announcements.write", this::write)));
         add(Loading.of(
@@ -63,7 +66,7 @@ public class AnnouncementsView extends Screen {
                 () -> Dialogs.confirm(
                         this,
                         "announcements.delete",
-                        () -> Services.of(this).announcements().delete(Auth.actor(this), notice.id())));
+                        () -> AnnouncementPlugin.SERVICE.read(this).delete(Auth.actor(this), notice.id())));
         return styled(
                 "card",
                 new Article(
@@ -85,7 +88,9 @@ public class AnnouncementsView extends Screen {
                     var body = label(new TextArea(), "announcements.body");
                     body.setMinRows(4);
                     var form = new Form(() -> {
-                        Services.of(dialog).announcements().post(Auth.actor(dialog), title.getValue(), body.getValue());
+                        AnnouncementPlugin.SERVICE
+                                .read(dialog)
+                                .post(Auth.actor(dialog), title.getValue(), body.getValue());
                         dialog.close();
                     });
                     form.addField("noticeTitle.", title);

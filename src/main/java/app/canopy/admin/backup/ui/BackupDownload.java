@@ -5,11 +5,11 @@ import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.PasswordFields;
+import app.canopy.account.ui.session.BrowserSession;
 import app.canopy.admin.backup.Backups;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.db.Snapshot;
-import app.canopy.security.BrowserSession;
 import app.canopy.ui.widget.Dialogs;
 import app.canopy.ui.widget.Form;
 import com.vaadin.flow.component.Component;
@@ -32,7 +32,7 @@ final class BackupDownload {
             PasswordField password = PasswordFields.current("password");
             password.focus();
             var form = new Form(() -> {
-                Backups backups = BackupServices.CONTEXT.read(dialog);
+                Backups backups = BackupPlugin.SERVICE.read(dialog);
                 UUID actor = Auth.actor(dialog);
                 Backups.Pass pass = backups.unlock(actor, backup.name(), password.getValue(), BrowserSession.caller());
                 var link = text(

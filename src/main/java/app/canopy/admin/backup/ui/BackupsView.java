@@ -5,6 +5,7 @@ import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.account.Permission;
 import app.canopy.account.Role;
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.Guard;
 import app.canopy.account.ui.LocalClock;
@@ -16,9 +17,9 @@ import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.platform.Message;
 import app.canopy.platform.db.Snapshot;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Failures;
 import app.canopy.shell.MainLayout;
+import app.canopy.ui.Failures;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
@@ -54,8 +55,8 @@ public class BackupsView extends AdminScreen {
                         SHELF,
                         Backups.TOPIC,
                         Optional.empty(),
-                        in -> in.get(BackupServices.CONTEXT).shelf(Auth.actor(in)),
-                        BackupServices.CONTEXT)));
+                        in -> in.get(BackupPlugin.SERVICE).shelf(Auth.actor(in)),
+                        BackupPlugin.SERVICE)));
         Button takeNow = Buttons.primary("backups.take", this::takeNow);
         SHELF.select(this, Optional::isPresent, takeNow::setVisible);
         addBesideHeading(takeNow);
@@ -108,9 +109,9 @@ public class BackupsView extends AdminScreen {
     /** On another thread, since a large database takes a while. */
     private void takeNow() {
         Actions actions = Actions.from(this);
-        Backups backups = BackupServices.CONTEXT.read(this);
+        Backups backups = BackupPlugin.SERVICE.read(this);
         SerializableConsumer<Toast> tell = UI.getCurrent().accessLater(actions.toasts(), () -> {});
-        actions.services().background().executor().execute(() -> {
+        PlatformServices.of(this).background().executor().execute(() -> {
             Toast outcome;
             try {
                 outcome = Toast.success(

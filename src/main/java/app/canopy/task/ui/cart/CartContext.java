@@ -2,6 +2,7 @@ package app.canopy.task.ui.cart;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.context.Context;
 import app.canopy.context.Dispatcher;
 import app.canopy.context.KeyedContext;
@@ -9,9 +10,9 @@ import app.canopy.context.Provider;
 import app.canopy.context.Store;
 import app.canopy.list.ListState;
 import app.canopy.list.ui.ListScope;
-import app.canopy.shell.Actions;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
+import app.canopy.task.ui.state.TaskServices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableRunnable;
@@ -52,7 +53,7 @@ public final class CartContext {
     /** Sends the difference, so that two people who press plus together add two. */
     static void changeQuantity(Component from, UUID item, int by) {
         Actions act = Actions.from(from);
-        if (act.attempt(() -> act.services().tasks().edit(act.actor(), item, new Edit.AddQuantity(by)))) {
+        if (act.attempt(() -> TaskServices.of(from).tasks().edit(act.actor(), item, new Edit.AddQuantity(by)))) {
             STORE.dispatch(from, new Cart.QuantityChanged(item, by));
         }
     }

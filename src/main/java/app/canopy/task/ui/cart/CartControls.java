@@ -2,11 +2,12 @@ package app.canopy.task.ui.cart;
 
 import static app.canopy.ui.widget.Css.styled;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.list.ui.ListScope;
 import app.canopy.platform.language.Texts;
-import app.canopy.shell.Actions;
 import app.canopy.task.Edit;
 import app.canopy.task.money.Prices;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Key;
@@ -113,7 +114,7 @@ public final class CartControls extends Div {
                     ? Optional.empty()
                     : Optional.of(Prices.parse(
                             text, currency, Translations.TEXTS.read(this).locale()));
-            act.services().tasks().edit(act.actor(), item, new Edit.SetPrice(seenPrice, wanted));
+            TaskServices.of(this).tasks().edit(act.actor(), item, new Edit.SetPrice(seenPrice, wanted));
             seenPrice = wanted;
         });
         price.setInvalid(!saved);

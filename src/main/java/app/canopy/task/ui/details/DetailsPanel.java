@@ -10,12 +10,12 @@ import app.canopy.list.ui.ListMembers;
 import app.canopy.list.ui.ListScope;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Refusal;
-import app.canopy.shell.Services;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import app.canopy.task.TaskDetails;
 import app.canopy.task.ui.state.OpenTask;
 import app.canopy.task.ui.state.TaskActions;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
@@ -44,7 +44,9 @@ public final class DetailsPanel extends Div {
                 this,
                 List.of(
                         MyLists.following(
-                                DETAILS, in -> in.get(Services.CONTEXT).finder().details(Auth.actor(in), id)),
+                                DETAILS,
+                                in -> in.get(TaskServices.CONTEXT).finder().details(Auth.actor(in), id),
+                                TaskServices.CONTEXT),
                         Provider.derived(EXISTS, in -> in.get(DETAILS).isPresent(), DETAILS)));
         ListScope.install(this);
         ListMembers.install(this);

@@ -5,10 +5,10 @@ import static app.canopy.ui.widget.Css.styled;
 import app.canopy.account.ui.Auth;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
-import app.canopy.shell.Failures;
-import app.canopy.shell.Services;
 import app.canopy.task.Edit;
 import app.canopy.task.TaskDetails;
+import app.canopy.task.ui.state.TaskServices;
+import app.canopy.ui.Failures;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
@@ -91,8 +91,9 @@ final class LiveText extends Div {
 
     private void save() {
         try {
-            stored = read.apply(
-                    Services.of(this).tasks().edit(Auth.actor(this), place.task(), edit.apply(seen, field.getValue())));
+            stored = read.apply(TaskServices.of(this)
+                    .tasks()
+                    .edit(Auth.actor(this), place.task(), edit.apply(seen, field.getValue())));
             seen = stored;
             settle();
         } catch (RuntimeException e) {

@@ -9,6 +9,7 @@ import app.canopy.task.ui.entry.EntryBox;
 import app.canopy.task.ui.list.SelectionBar;
 import app.canopy.task.ui.list.TaskRows;
 import app.canopy.task.ui.state.TaskContext;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.html.Div;
@@ -35,7 +36,8 @@ final class SubtasksSection extends Div {
             bar.setValue((double) progress.done() / Math.max(1, progress.total()));
         });
         var entry = new EntryBox(
-                "entry.subtask", (act, drafts) -> act.services().tasks().addSubtasks(act.actor(), parent, drafts));
+                "entry.subtask",
+                (act, drafts) -> TaskServices.of(this).tasks().addSubtasks(act.actor(), parent, drafts));
         DetailsPanel.whileEditable(entry, entry::setVisible);
         DetailsPanel.select(
                 this, task -> task.list().canEdit() || task.subtasks().total() > 0, this::setVisible);

@@ -3,15 +3,16 @@ package app.canopy.task.ui.details;
 import static app.canopy.ui.text.Translations.label;
 import static app.canopy.ui.widget.Css.styled;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Failures;
-import app.canopy.shell.Services;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import app.canopy.task.TaskDetails;
+import app.canopy.task.TaskService;
 import app.canopy.task.ui.entry.Chips;
 import app.canopy.task.ui.state.TaskActions;
+import app.canopy.task.ui.state.TaskServices;
+import app.canopy.ui.Failures;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
@@ -67,7 +68,7 @@ final class TagsField extends Div {
                 .filter(word -> !word.isEmpty())
                 .toList();
         try {
-            Services.of(this)
+            TaskServices.of(this)
                     .tasks()
                     .edit(Auth.actor(this), DetailsPanel.task(this).id(), new Edit.AddTags(tags));
             input.clear();
@@ -80,10 +81,11 @@ final class TagsField extends Div {
 
     private void removeTag(UUID task, String tag) {
         Actions act = Actions.from(this);
+        TaskService service = TaskServices.of(this).tasks();
         if (TaskActions.edit(this, task, new Edit.RemoveTag(tag))) {
             act.offerUndo(
                     Toast.success("tag.removed", tag),
-                    () -> act.services().tasks().edit(act.actor(), task, new Edit.AddTags(List.of(tag))));
+                    () -> service.edit(act.actor(), task, new Edit.AddTags(List.of(tag))));
         }
     }
 }

@@ -5,11 +5,11 @@ import static app.canopy.ui.widget.Css.styled;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.platform.language.Texts;
 import app.canopy.schedule.Schedule;
-import app.canopy.shell.Services;
 import app.canopy.task.Draft;
 import app.canopy.task.Limits;
 import app.canopy.task.quickadd.QuickAdd;
 import app.canopy.task.ui.row.DueTexts;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
 import app.canopy.ui.widget.Css;
@@ -38,7 +38,7 @@ public final class Chips extends Div {
     }
 
     QuickAdd read(String typed) {
-        ZonedDateTime now = Services.of(this).clock().instant().atZone(LocalClock.ZONE.read(this));
+        ZonedDateTime now = PlatformServices.of(this).clock().instant().atZone(LocalClock.ZONE.read(this));
         return QuickAdd.parse(typed, Translations.TEXTS.read(this).language(), now, dismissed);
     }
 

@@ -2,6 +2,7 @@ package app.canopy.task.ui.page;
 
 import static app.canopy.ui.widget.Css.styled;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
@@ -12,7 +13,6 @@ import app.canopy.list.ui.ListScope;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Ids;
 import app.canopy.platform.Message;
-import app.canopy.shell.Actions;
 import app.canopy.shell.MainLayout;
 import app.canopy.task.Draft;
 import app.canopy.task.Filter;
@@ -27,6 +27,7 @@ import app.canopy.task.ui.list.TaskRows;
 import app.canopy.task.ui.list.ToggleAll;
 import app.canopy.task.ui.state.ShownTasks;
 import app.canopy.task.ui.state.TaskContext;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.widget.Css;
 import app.canopy.ui.widget.EmptyState;
@@ -83,7 +84,7 @@ public class ListView extends TaskScreen {
 
     private List<Task> addTasks(Actions act, List<Draft> drafts) {
         TaskList list = ListScope.read(this);
-        return act.services()
+        return TaskServices.of(this)
                 .tasks()
                 .add(
                         act.actor(),

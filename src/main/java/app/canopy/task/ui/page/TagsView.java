@@ -9,9 +9,9 @@ import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.list.ui.MyLists;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import app.canopy.task.TaskFinder;
 import app.canopy.task.ui.row.TagLink;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.Screen;
 import app.canopy.ui.widget.EmptyState;
 import com.vaadin.flow.component.Component;
@@ -33,7 +33,7 @@ public class TagsView extends Screen {
         Provider.install(
                 this,
                 List.of(MyLists.following(
-                        TAGS, in -> in.get(Services.CONTEXT).finder().tags(Auth.actor(in)))));
+                        TAGS, in -> in.get(TaskServices.CONTEXT).finder().tags(Auth.actor(in)), TaskServices.CONTEXT)));
         add(new ContextConsumer(TAGS, tags -> tags.isEmpty() ? new EmptyState("tag", "empty.tags") : listOf(tags)));
     }
 

@@ -12,6 +12,7 @@ import app.canopy.task.ui.list.TaskRows;
 import app.canopy.task.ui.state.OpenTask;
 import app.canopy.task.ui.state.ShownTasks;
 import app.canopy.task.ui.state.TaskContext;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.Screen;
 import app.canopy.ui.widget.EmptyState;
 import com.vaadin.flow.component.Component;
@@ -95,7 +96,7 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
 
     /** Adds an entry box whose tasks go to the Inbox, made to fit this page. */
     final void addEntry(SerializableFunction<Draft, Draft> fit) {
-        add(createEntry((act, drafts) -> act.services()
+        add(createEntry((act, drafts) -> TaskServices.of(this)
                 .tasks()
                 .add(
                         act.actor(),

@@ -3,21 +3,22 @@ package app.canopy.task.ui.page;
 import static app.canopy.ui.text.Translations.text;
 import static app.canopy.ui.widget.Css.styled;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.list.ListService;
 import app.canopy.list.TaskList;
+import app.canopy.list.ui.ListServices;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Message;
-import app.canopy.shell.Actions;
 import app.canopy.shell.MainLayout;
-import app.canopy.shell.Services;
 import app.canopy.task.TaskQuery;
 import app.canopy.task.ui.list.TaskRows;
 import app.canopy.task.ui.state.ShownTasks;
 import app.canopy.task.ui.state.TaskContext;
+import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
@@ -48,7 +49,9 @@ public class TrashView extends TaskScreen {
         Provider.install(
                 this,
                 List.of(MyLists.following(
-                        LISTS, in -> in.get(Services.CONTEXT).lists().deleted(Auth.actor(in)))));
+                        LISTS,
+                        in -> in.get(ListServices.CONTEXT).lists().deleted(Auth.actor(in)),
+                        ListServices.CONTEXT)));
         add(
                 text(styled("secondary", new Paragraph()), "trash.hint", ListService.TRASH_TIME.toDays()),
                 new ContextConsumer(LISTS, this::listRows),
@@ -73,7 +76,7 @@ public class TrashView extends TaskScreen {
                     row,
                     list.title(),
                     Message.of("trash.wholeList"),
-                    act -> act.services().lists().restore(act.actor(), list.id()));
+                    act -> ListServices.of(this).lists().restore(act.actor(), list.id()));
             rows.add(row);
         }
         return rows;
@@ -89,7 +92,7 @@ public class TrashView extends TaskScreen {
                                 row,
                                 Message.of("asTyped", task.title()),
                                 task.list().title(),
-                                act -> act.services().trash().restore(act.actor(), id))));
+                                act -> TaskServices.of(this).trash().restore(act.actor(), id))));
         return row;
     }
 

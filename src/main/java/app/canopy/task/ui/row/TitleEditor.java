@@ -3,11 +3,11 @@ package app.canopy.task.ui.row;
 import app.canopy.account.ui.Auth;
 import app.canopy.platform.Message;
 import app.canopy.platform.TypedText;
-import app.canopy.shell.Failures;
-import app.canopy.shell.Services;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import app.canopy.task.ui.state.TaskActions;
+import app.canopy.task.ui.state.TaskServices;
+import app.canopy.ui.Failures;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import com.vaadin.flow.component.Key;
@@ -72,9 +72,9 @@ public final class TitleEditor extends TextField {
 
     private void rename() {
         if (contested && stored().isEmpty()) {
-            Services.of(this).trash().restore(Auth.actor(this), task.get().id());
+            TaskServices.of(this).trash().restore(Auth.actor(this), task.get().id());
         }
-        Services.of(this).tasks().edit(Auth.actor(this), task.get().id(), new Edit.Rename(seen, getValue()));
+        TaskServices.of(this).tasks().edit(Auth.actor(this), task.get().id(), new Edit.Rename(seen, getValue()));
     }
 
     private void refuse(RuntimeException failure) {
@@ -95,7 +95,7 @@ public final class TitleEditor extends TextField {
     }
 
     private Optional<String> stored() {
-        return Services.of(this)
+        return TaskServices.of(this)
                 .finder()
                 .details(Auth.actor(this), task.get().id())
                 .map(details -> details.task().title());

@@ -1,10 +1,10 @@
 package app.canopy.task.ui.state;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.list.TaskList;
 import app.canopy.list.ui.ListScope;
 import app.canopy.platform.Message;
 import app.canopy.platform.TypedText;
-import app.canopy.shell.Actions;
 import app.canopy.task.Arranging;
 import app.canopy.task.Edit;
 import app.canopy.task.Filter;
@@ -34,9 +34,10 @@ public final class TaskActions {
         boolean plainToSee = TaskContext.now(from).showsDoneAndOpen()
                 && tasks.size() == 1
                 && tasks.getFirst().subtasks().total() == 0;
+        Ticking ticking = TaskServices.of(from).ticking();
         return act.attempt(() -> {
-            Ticking.Ticks ticks = act.services().ticking().setDone(act.actor(), tasks, done, act.zone());
-            Runnable undo = () -> act.services().ticking().undo(act.actor(), ticks);
+            Ticking.Ticks ticks = ticking.setDone(act.actor(), tasks, done, act.zone());
+            Runnable undo = () -> ticking.undo(act.actor(), ticks);
             if (tasks.size() == 1 && !ticks.advances().isEmpty()) {
                 LocalDate next = ticks.advances()
                         .getFirst()
@@ -54,7 +55,7 @@ public final class TaskActions {
     public static void setAllDone(Component from, boolean done) {
         Actions act = Actions.from(from);
         UUID list = ListScope.read(from).id();
-        Ticking ticking = act.services().ticking();
+        Ticking ticking = TaskServices.of(from).ticking();
         TaskContext.inBackground(
                 from,
                 () -> ticking.setAllDone(act.actor(), list, done, act.zone()),
@@ -65,28 +66,29 @@ public final class TaskActions {
 
     public static boolean delete(Component from, List<Task> tasks) {
         Actions act = Actions.from(from);
-        return act.attempt(
-                () -> offerRestore(act, named(tasks), act.services().trash().delete(act.actor(), ids(tasks))));
+        Trash trash = TaskServices.of(from).trash();
+        return act.attempt(() -> offerRestore(act, trash, named(tasks), trash.delete(act.actor(), ids(tasks))));
     }
 
     public static void clear(Component from, Filter filter) {
         Actions act = Actions.from(from);
         UUID list = ListScope.read(from).id();
-        TaskContext.inBackground(from, () -> act.services().trash().clear(act.actor(), list, filter), deletion -> {
+        Trash trash = TaskServices.of(from).trash();
+        TaskContext.inBackground(from, () -> trash.clear(act.actor(), list, filter), deletion -> {
             if (deletion.count() > 0) {
-                offerRestore(act, counted(deletion.count()), deletion);
+                offerRestore(act, trash, counted(deletion.count()), deletion);
             }
         });
     }
 
     public static void place(Component from, UUID task, UUID sibling, boolean before) {
         Actions act = Actions.from(from);
-        act.attempt(() -> act.services().arranging().place(act.actor(), task, sibling, before));
+        act.attempt(() -> TaskServices.of(from).arranging().place(act.actor(), task, sibling, before));
     }
 
     public static boolean move(Component from, List<Task> tasks, TaskList list) {
         Actions act = Actions.from(from);
-        Arranging arranging = act.services().arranging();
+        Arranging arranging = TaskServices.of(from).arranging();
         return act.attempt(() -> {
             List<Arranging.Place> places = arranging.move(act.actor(), ids(tasks), list.id());
             if (!places.isEmpty()) {
@@ -99,7 +101,7 @@ public final class TaskActions {
 
     public static boolean redate(Component from, List<Task> tasks, Optional<LocalDate> day) {
         Actions act = Actions.from(from);
-        Arranging arranging = act.services().arranging();
+        Arranging arranging = TaskServices.of(from).arranging();
         return act.attempt(() -> {
             List<Arranging.Redating> changes = arranging.redate(act.actor(), ids(tasks), day, act.zone());
             act.offerUndo(
@@ -111,7 +113,7 @@ public final class TaskActions {
 
     public static boolean edit(Component from, UUID task, Edit edit) {
         Actions act = Actions.from(from);
-        return act.attempt(() -> act.services().tasks().edit(act.actor(), task, edit));
+        return act.attempt(() -> TaskServices.of(from).tasks().edit(act.actor(), task, edit));
     }
 
     /** One task by the start of its title, several by their number. */
@@ -127,10 +129,8 @@ public final class TaskActions {
         return Message.of("tasks.count", count);
     }
 
-    private static void offerRestore(Actions act, Message what, Trash.Deletion deletion) {
-        act.offerUndo(
-                Toast.success("tasks.deleted", what),
-                () -> act.services().trash().undo(act.actor(), deletion));
+    private static void offerRestore(Actions act, Trash trash, Message what, Trash.Deletion deletion) {
+        act.offerUndo(Toast.success("tasks.deleted", what), () -> trash.undo(act.actor(), deletion));
     }
 
     private static List<UUID> ids(List<Task> tasks) {

@@ -1,5 +1,6 @@
 package app.canopy.task.ui.state;
 
+import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.context.Context;
 import app.canopy.context.KeyedContext;
@@ -7,14 +8,13 @@ import app.canopy.context.Provider;
 import app.canopy.context.Store;
 import app.canopy.list.ListState;
 import app.canopy.list.ui.MyLists;
-import app.canopy.shell.Actions;
-import app.canopy.shell.Failures;
-import app.canopy.shell.Services;
 import app.canopy.task.TaskFinder;
 import app.canopy.task.TaskPage;
 import app.canopy.task.TaskQuery;
 import app.canopy.task.Tick;
 import app.canopy.task.Window;
+import app.canopy.ui.Failures;
+import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +84,7 @@ public final class TaskContext {
     public static void load(Component from) {
         ShownTasks shown = now(from);
         shown.query().ifPresent(query -> {
-            TaskFinder finder = Services.of(from).finder();
+            TaskFinder finder = TaskServices.of(from).finder();
             Map<UUID, Long> revisions = revisions(shown, MyLists.CONTEXT.read(from));
             TaskPage page;
             try {
@@ -107,7 +107,7 @@ public final class TaskContext {
         STORE.dispatcher().read(from).dispatchAsync((store, ui) -> {
             store.dispatch(new ShownTasks.Busy(true));
             return CompletableFuture.supplyAsync(
-                            write, act.services().background().executor())
+                            write, PlatformServices.of(from).background().executor())
                     .handleAsync(
                             (result, failure) -> {
                                 store.dispatch(new ShownTasks.Busy(false));
