@@ -6,7 +6,7 @@ window.Canopy = Object.assign(window.Canopy ?? {}, {
     document.cookie = `${name}=${value}; path=${path}; max-age=31536000; samesite=lax${secure}`;
   },
 
-  speak(language, onlineText, offlineText) {
+  setLanguage(language, onlineText, offlineText) {
     document.documentElement.lang = language;
     Object.assign(window.Vaadin.connectionIndicator ?? {}, { onlineText, offlineText });
   },
@@ -25,7 +25,7 @@ window.Canopy = Object.assign(window.Canopy ?? {}, {
     region.togglePopover(true);
   },
 
-  dress(attributes) {
+  applyLook(attributes) {
     Object.entries(attributes).forEach(([name, value]) => document.documentElement.setAttribute(name, value));
   },
 

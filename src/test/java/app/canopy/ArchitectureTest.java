@@ -5,7 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Accounts;
-import app.canopy.account.password.Attempts;
+import app.canopy.account.password.FailedAttempts;
 import app.canopy.account.password.OneTimeTokens;
 import app.canopy.account.signin.SignIns;
 import app.canopy.platform.db.Database;
@@ -100,7 +100,7 @@ class ArchitectureTest {
     void otherFeaturesReachAccountsOnlyThroughTheirServices() {
         classes()
                 .that()
-                .belongToAnyOf(Accounts.class, SignIns.class, OneTimeTokens.class, Attempts.class)
+                .belongToAnyOf(Accounts.class, SignIns.class, OneTimeTokens.class, FailedAttempts.class)
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideInAnyPackage(

@@ -7,7 +7,7 @@ import app.canopy.account.ui.guest.LoginView;
 import app.canopy.account.ui.session.BrowserSession;
 import app.canopy.flag.FlagService;
 import app.canopy.flag.ui.NeedsFlag;
-import app.canopy.shell.FailureView;
+import app.canopy.shell.error.FailureView;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.server.VaadinRequest;

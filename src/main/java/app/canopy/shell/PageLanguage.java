@@ -10,14 +10,14 @@ final class PageLanguage {
     private PageLanguage() {}
 
     static void follow(Component root) {
-        Translations.TEXTS.watch(root, texts -> root.getUI().ifPresent(ui -> speak(ui, texts)));
+        Translations.TEXTS.watch(root, texts -> root.getUI().ifPresent(ui -> setLanguage(ui, texts)));
     }
 
-    private static void speak(UI ui, Texts texts) {
+    private static void setLanguage(UI ui, Texts texts) {
         ui.setLocale(texts.locale());
         ui.getPage()
                 .executeJs(
-                        "Canopy.speak($0, $1, $2)",
+                        "Canopy.setLanguage($0, $1, $2)",
                         texts.language().code(),
                         texts.get("connection.online"),
                         texts.get("connection.lost"));

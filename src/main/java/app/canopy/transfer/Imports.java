@@ -16,9 +16,9 @@ import app.canopy.task.Destination;
 import app.canopy.transfer.read.Ambiguity;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
-import app.canopy.transfer.read.Readers;
-import app.canopy.transfer.read.Reading;
+import app.canopy.transfer.read.ParsedFile;
 import app.canopy.transfer.read.SourceList;
+import app.canopy.transfer.read.detect.FileParser;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
@@ -85,10 +85,10 @@ public class Imports {
     /** The language is that of the labels which go into notes. */
     public Preview preview(UUID actor, ImportFile file, Answers answers, ZoneId zone, Language language) {
         account(actor);
-        Reading read;
+        ParsedFile read;
         reading.acquireUninterruptibly();
         try {
-            read = Readers.read(file, answers, clock.instant().atZone(zone), language);
+            read = FileParser.read(file, answers, clock.instant().atZone(zone), language);
         } finally {
             reading.release();
         }

@@ -3,7 +3,7 @@ package app.canopy.transfer;
 import app.canopy.platform.Message;
 import app.canopy.task.FlatTask;
 import app.canopy.transfer.read.ImportFormat;
-import app.canopy.transfer.read.Reading;
+import app.canopy.transfer.read.ParsedFile;
 import app.canopy.transfer.read.Warning;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param id that of the import, once it is made
  * @param earlier the user's last import of the same text, unless it was undone
  */
-public record Preview(UUID id, String fileName, Reading reading, Optional<Receipt> earlier) {
+public record Preview(UUID id, String fileName, ParsedFile reading, Optional<Receipt> earlier) {
 
     public ImportFormat format() {
         return reading.format();

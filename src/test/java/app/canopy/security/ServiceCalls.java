@@ -259,7 +259,7 @@ final class ServiceCalls {
         boolean isAdmin = services.accounts().own(owner).orElseThrow().hasRole(ADMIN);
         Backups.Pass pass = backups.unlock(isAdmin ? owner : backend.admin, name, PASSWORD, HOME);
 
-        reads("Backups.shelf", ADMIN, actor -> backups.shelf(actor).stream().toList());
+        reads("Backups.listing", ADMIN, actor -> backups.listing(actor).stream().toList());
         does("Backups.unlock", ADMIN, actor -> backups.unlock(actor, name, PASSWORD, HOME));
         does("Backups.open", ADMIN, actor -> {
             try {

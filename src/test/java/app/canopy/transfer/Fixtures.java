@@ -11,8 +11,8 @@ import app.canopy.task.FlatTask;
 import app.canopy.task.Priority;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
-import app.canopy.transfer.read.Readers;
-import app.canopy.transfer.read.Reading;
+import app.canopy.transfer.read.ParsedFile;
+import app.canopy.transfer.read.detect.FileParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,15 +50,15 @@ final class Fixtures {
         return ImportFile.of(name, text.getBytes(UTF_8));
     }
 
-    static Reading read(ImportFile file, Answers answers) {
-        return Readers.read(file, answers, NOW, Language.ENGLISH);
+    static ParsedFile read(ImportFile file, Answers answers) {
+        return FileParser.read(file, answers, NOW, Language.ENGLISH);
     }
 
-    static Reading read(String text) {
+    static ParsedFile read(String text) {
         return read(ImportFile.pasted(text), Answers.NONE);
     }
 
-    static List<String> lines(Reading reading) {
+    static List<String> lines(ParsedFile reading) {
         return reading.lists().stream()
                 .flatMap(list -> list.tasks().stream()
                         .map(task -> (list.name().isEmpty() ? "" : list.name() + ": ") + line(task)))
@@ -85,7 +85,7 @@ final class Fixtures {
     }
 
     /** As "line:key", after proving that each can be told in every language. */
-    static List<String> warnings(Reading reading) {
+    static List<String> warnings(ParsedFile reading) {
         reading.warnings().forEach(warning -> assertTellable(warning.message()));
         return reading.warnings().stream()
                 .map(warning -> warning.line() + ":" + warning.text().key().replace("import.warning.", ""))

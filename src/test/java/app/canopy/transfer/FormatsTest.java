@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
 import app.canopy.transfer.read.ImportFormat;
-import app.canopy.transfer.read.Reading;
+import app.canopy.transfer.read.ParsedFile;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.stream.Stream;
@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 
 class FormatsTest {
 
-    private static Reading assertReads(String fixture, ImportFormat format, String... tasks) {
-        Reading reading = read(text(fixture));
+    private static ParsedFile assertReads(String fixture, ImportFormat format, String... tasks) {
+        ParsedFile reading = read(text(fixture));
         assertThat(reading.format()).isEqualTo(format);
         assertThat(lines(reading)).containsExactly(tasks);
         return reading;
@@ -83,7 +83,7 @@ class FormatsTest {
 
     @Test
     void aCalendarsAlarmsZonesAndPastOccurrencesAreNotTasks() {
-        Reading reading = assertReads(
+        ParsedFile reading = assertReads(
                 "calendar.ics",
                 ImportFormat.ICALENDAR,
                 "Chores: Sweep the façade, then the \"yard\" 2031-08-23T09:00 America/New_York FREQ=WEEKLY HIGH #house #outdoors {Left side/C:\\new//Reminder: -PT15M}",
@@ -95,7 +95,7 @@ class FormatsTest {
 
     @Test
     void googlesMidnightsBecomeTheDayThatWasMeant() {
-        Reading reading = assertReads(
+        ParsedFile reading = assertReads(
                 "google.json",
                 ImportFormat.GOOGLE_TASKS,
                 "Kitchen: Bake a tart 2031-08-23 {For six}",
@@ -107,7 +107,7 @@ class FormatsTest {
 
     @Test
     void aTaskwarriorTemplateIsNeitherATaskNorAParentInAnyOfItsLayouts() {
-        Reading reading = assertReads(
+        ParsedFile reading = assertReads(
                 "taskwarrior.json",
                 ImportFormat.TASKWARRIOR,
                 "Money: [x] Pay the rent 2031-07-01",
@@ -120,7 +120,7 @@ class FormatsTest {
 
     @Test
     void markdownNestsByIndentAndSkipsCode() {
-        Reading reading = assertReads(
+        ParsedFile reading = assertReads(
                 "checklist.md",
                 ImportFormat.MARKDOWN,
                 "Garden: Prune the rosé vines 2031-08-25 FREQ=WEEKLY;BYDAY=MO HIGH #vines",

@@ -20,7 +20,7 @@ import app.canopy.transfer.read.Ambiguity;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
 import app.canopy.transfer.read.ImportFormat;
-import app.canopy.transfer.read.Reading;
+import app.canopy.transfer.read.ParsedFile;
 import app.canopy.transfer.write.ExportFormat;
 import app.canopy.transfer.write.ListWriter;
 import java.io.IOException;
@@ -98,7 +98,7 @@ class TransferPropertiesTest {
         writer.endList();
         writer.finish();
 
-        Reading reading = Fixtures.read(out.toString());
+        ParsedFile reading = Fixtures.read(out.toString());
 
         assertThat(Fixtures.lines(reading))
                 .as("%s", out)
@@ -130,7 +130,8 @@ class TransferPropertiesTest {
                         Answers.FORMAT,
                         pick(random, List.of(ImportFormat.values())).id());
         try {
-            Reading reading = Fixtures.read(ImportFile.of(name, raw.toString().getBytes(ISO_8859_1)), answers);
+            ParsedFile reading =
+                    Fixtures.read(ImportFile.of(name, raw.toString().getBytes(ISO_8859_1)), answers);
             reading.warnings().forEach(warning -> Fixtures.assertTellable(warning.message()));
             reading.lists()
                     .forEach(list -> assertThat(list.tasks())

@@ -14,7 +14,7 @@ import app.canopy.platform.language.Texts;
 import app.canopy.transfer.read.Ambiguity;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
-import app.canopy.transfer.read.Reading;
+import app.canopy.transfer.read.ParsedFile;
 import java.nio.charset.Charset;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,7 +83,7 @@ class UntidyFilesTest {
 
     @Test
     void whatCannotBeReadIsKeptInTheNotesAndNamedWithItsLine() {
-        Reading reading = read("Chores\nTitle,Due,Status\nPaint,2031-02-30,perhaps\n,2031-03-01,\nSand,,,extra");
+        ParsedFile reading = read("Chores\nTitle,Due,Status\nPaint,2031-02-30,perhaps\n,2031-03-01,\nSand,,,extra");
         assertThat(lines(reading)).containsExactly("Paint {Due date: 2031-02-30/Status: perhaps}", "Sand {extra}");
         assertThat(warnings(reading))
                 .containsExactly("1:aboveHeader", "3:unreadable", "3:unreadable", "4:noTitle", "5:extraCells");
@@ -113,7 +113,7 @@ class UntidyFilesTest {
     void whatIsTooLongOrTooDeepIsMadeToFitWithAWarning() {
         assertThat(warnings(read("a".repeat(501)))).containsExactly("1:longTitle");
         assertThat(warnings(read("Title,Notes\nA," + "n".repeat(20_001)))).containsExactly("2:longNotes");
-        Reading deep = read(IntStream.range(0, 7)
+        ParsedFile deep = read(IntStream.range(0, 7)
                 .mapToObj(level -> " ".repeat(level) + "- [ ] T")
                 .collect(joining("\n")));
         assertThat(lines(deep)).endsWith(">>>>> T", ">>>>> T");

@@ -9,7 +9,7 @@ import app.canopy.account.Accounts;
 import app.canopy.account.Caller;
 import app.canopy.account.Role;
 import app.canopy.account.Username;
-import app.canopy.account.password.Attempts;
+import app.canopy.account.password.FailedAttempts;
 import app.canopy.account.password.OneTimeTokens;
 import app.canopy.account.password.Passwords;
 import app.canopy.account.signin.SignIns;
@@ -75,7 +75,7 @@ public class Enrolment {
             var accounts = new Accounts(transaction.sql());
             accounts.set(id, ACCOUNT.PASSWORD_HASH, hash);
             SignIns.endAll(transaction, id);
-            new Attempts(transaction.sql(), clock).forgive(account, caller);
+            new FailedAttempts(transaction.sql(), clock).forgive(account, caller);
             audit.record(transaction, AuditEvent.Kind.PASSWORD_CHOSEN, account.username(), "", caller.address());
             new OneTimeTokens(transaction.sql(), clock).revoke(id);
             AccountTopics.changed(transaction, id);
@@ -94,9 +94,9 @@ public class Enrolment {
         }
         Username name = Username.of(username);
         String key = "sign-up/" + caller.network();
-        new Attempts(database.sql(), clock).requireAllowed(key, caller);
+        new FailedAttempts(database.sql(), clock).requireAllowed(key, caller);
         String hash = passwords.hashNew(password, name.text());
-        database.write(transaction -> Attempts.begin(transaction, clock, key, caller));
+        database.write(transaction -> FailedAttempts.begin(transaction, clock, key, caller));
         return database.writeResult(transaction -> {
             transaction.lock(AccountTopics.LOCK);
             if (!SignUp.isOpen(transaction.sql())) {

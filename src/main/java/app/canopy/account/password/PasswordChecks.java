@@ -50,9 +50,9 @@ public class PasswordChecks {
     public <T> Optional<T> check(
             String username, String password, Caller caller, BiFunction<Transaction, Account, T> onSuccess) {
         String key = Username.keyOf(username);
-        new Attempts(database.sql(), clock).requireAllowed(key, caller);
+        new FailedAttempts(database.sql(), clock).requireAllowed(key, caller);
         return passwords.inTurn(() -> {
-            database.write(transaction -> Attempts.begin(transaction, clock, key, caller));
+            database.write(transaction -> FailedAttempts.begin(transaction, clock, key, caller));
             var accounts = new Accounts(database.sql());
             Optional<Account> named = accounts.withKey(key);
             Optional<String> hash = named.flatMap(account -> accounts.passwordHash(account.id()));
@@ -74,7 +74,7 @@ public class PasswordChecks {
                             caller.address());
                     return Optional.empty();
                 }
-                new Attempts(transaction.sql(), clock).succeeded(admitted.get(), caller);
+                new FailedAttempts(transaction.sql(), clock).succeeded(admitted.get(), caller);
                 return Optional.of(onSuccess.apply(transaction, admitted.get()));
             });
         });

@@ -48,9 +48,9 @@ public class Passwords {
             throw Refusal.invalid("password.tooLong", MAX_LENGTH);
         }
         return inTurn(() -> {
-            Strength strength = Strength.of(password, username);
+            PasswordStrength strength = PasswordStrength.of(password, username);
             if (!strength.isEnough()) {
-                throw Refusal.invalid(strength == Strength.NAMES ? "password.names" : "password.common");
+                throw Refusal.invalid(strength == PasswordStrength.NAMES ? "password.names" : "password.common");
             }
             return requireNonNull(argon2id.encode(password));
         });

@@ -5,7 +5,7 @@ import static app.canopy.schema.Tables.SIGN_IN;
 import app.canopy.account.Account;
 import app.canopy.account.Caller;
 import app.canopy.account.Rights;
-import app.canopy.account.password.Attempts;
+import app.canopy.account.password.FailedAttempts;
 import app.canopy.account.password.OneTimeTokens;
 import app.canopy.account.password.PasswordChecks;
 import app.canopy.audit.AuditEvent;
@@ -170,7 +170,7 @@ public class SignInService implements Chore {
                         database.write(transaction -> signIns(transaction.sql()).touch(id, signIn.activeAt()))));
         database.write(transaction -> {
             signIns(transaction.sql()).purge();
-            new Attempts(transaction.sql(), clock).purge();
+            new FailedAttempts(transaction.sql(), clock).purge();
             new OneTimeTokens(transaction.sql(), clock).purge();
         });
     }
@@ -204,7 +204,7 @@ public class SignInService implements Chore {
         row.setRotatedAt(clock.instant());
         row.setAddress(caller.address());
         row.update();
-        new Attempts(sql, clock).know(signIn.account(), caller);
+        new FailedAttempts(sql, clock).know(signIn.account(), caller);
         return Optional.of(new Admission(signIn, Optional.of(signIn.id() + "." + secret)));
     }
 

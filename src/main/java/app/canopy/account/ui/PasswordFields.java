@@ -1,6 +1,6 @@
 package app.canopy.account.ui;
 
-import app.canopy.account.password.Strength;
+import app.canopy.account.password.PasswordStrength;
 import app.canopy.platform.TypedText;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
@@ -31,7 +31,7 @@ public final class PasswordFields {
             if (TypedText.length(field.getValue()) < minLength) {
                 hint.show("password.rule", minLength);
             } else {
-                hint.show("strength." + Css.nameOf(Strength.of(field.getValue(), username.get())));
+                hint.show("strength." + Css.nameOf(PasswordStrength.of(field.getValue(), username.get())));
             }
         };
         field.addAttachListener(attach -> judge.run());

@@ -42,7 +42,7 @@ public class Backups implements Chore {
     private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
 
     /** Where the backups are and how they are kept, with the newest first. */
-    public record Shelf(String folder, Settings.Backup policy, List<Snapshot> backups) {}
+    public record Listing(String folder, Settings.Backup policy, List<Snapshot> backups) {}
 
     /** Proof that an admin has just typed their password for one backup. Only this service can make one. */
     public static final class Pass {
@@ -84,9 +84,9 @@ public class Backups implements Chore {
     }
 
     /** Empty for a database that Canopy does not back up itself. */
-    public Optional<Shelf> shelf(UUID actor) {
+    public Optional<Listing> listing(UUID actor) {
         requireAdmin(actor);
-        return snapshots.map(found -> new Shelf(found.folder().toString(), policy, all()));
+        return snapshots.map(found -> new Listing(found.folder().toString(), policy, all()));
     }
 
     public Snapshot takeNow(UUID actor) {

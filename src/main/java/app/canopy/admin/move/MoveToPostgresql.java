@@ -28,9 +28,9 @@ public final class MoveToPostgresql implements Command {
                         : Path.of(arguments.getFirst()))
                 .toAbsolutePath()
                 .normalize();
-        String place = Target.placeIn(environment);
-        try (var source = new Source(file);
-                var target = new Target(environment)) {
+        String place = PostgresTarget.placeIn(environment);
+        try (var source = new SqliteSource(file);
+                var target = new PostgresTarget(environment)) {
             Map<String, Long> rows = copy(source, target);
             List<String> strangers = new ArrayList<>(source.tables());
             strangers.removeAll(rows.keySet());
@@ -38,21 +38,21 @@ public final class MoveToPostgresql implements Command {
             target.commit();
             return report(file, place, rows, strangers);
         } catch (SQLException | IOException e) {
-            throw new StartFailure(file + " could not be moved to " + place + ": " + Target.reasonOf(e));
+            throw new StartFailure(file + " could not be moved to " + place + ": " + PostgresTarget.reasonOf(e));
         }
     }
 
-    private static Map<String, Long> copy(Source source, Target target) throws SQLException, IOException {
+    private static Map<String, Long> copy(SqliteSource source, PostgresTarget target) throws SQLException, IOException {
         var rows = new TreeMap<String, Long>();
         List<Table> tables = target.begin();
-        var written = new ArrayList<Digest>();
+        var written = new ArrayList<TableDigest>();
         for (Table table : tables) {
             written.add(target.fill(table, source));
         }
         target.restoreForeignKeys();
         for (int index = 0; index < tables.size(); index++) {
             Table table = tables.get(index);
-            Digest found = target.digestOf(table);
+            TableDigest found = target.digestOf(table);
             long expected = source.count(table);
             if (found.rows() != expected || !found.matches(written.get(index))) {
                 throw new StartFailure(

@@ -121,7 +121,7 @@ public final class DataSources {
         return DriverManager.getConnection(pool.getJdbcUrl(), settings);
     }
 
-    /** For one connection that dies in silence. It is long because a migration may be; {@link Outages} is quick. */
+    /** For one connection that dies in silence. It is long because a migration may be; {@link OutageProbe} is quick. */
     private static Properties wakefulPostgres() {
         var settings = new Properties();
         settings.setProperty(

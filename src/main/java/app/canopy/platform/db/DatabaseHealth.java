@@ -19,12 +19,12 @@ class DatabaseHealth implements HealthIndicator, AutoCloseable {
     /** Empty for SQLite, which is part of this process. */
     private final Optional<GuardedPool> remote;
 
-    private final Optional<Outages> outages;
+    private final Optional<OutageProbe> probe;
 
     DatabaseHealth(HikariDataSource pool, ChangeFeed feed) {
         remote = pool instanceof GuardedPool guarded ? Optional.of(guarded) : Optional.empty();
-        outages = remote.map(watched -> new Outages(watched, feed));
-        outages.ifPresent(Outages::start);
+        probe = remote.map(watched -> new OutageProbe(watched, feed));
+        probe.ifPresent(OutageProbe::start);
     }
 
     @Override
@@ -34,6 +34,6 @@ class DatabaseHealth implements HealthIndicator, AutoCloseable {
 
     @Override
     public void close() {
-        outages.ifPresent(Outages::close);
+        probe.ifPresent(OutageProbe::close);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 
-/** A pool that lets nobody wait for a database which {@link Outages} has found to be gone. */
+/** A pool that lets nobody wait for a database which {@link OutageProbe} has found to be gone. */
 final class GuardedPool extends HikariDataSource {
 
     private final Set<Connection> everLent = Collections.newSetFromMap(new WeakHashMap<>());

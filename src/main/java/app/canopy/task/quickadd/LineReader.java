@@ -39,7 +39,7 @@ final class LineReader {
         if (prose.isEmpty()) {
             return new QuickAdd(Word.join(words), Optional.empty(), List.of(), OptionalInt.empty(), List.of());
         }
-        Optional<Schedule> schedule = takeSchedule(new Ending(prose, vocabulary, now).phrases(), now);
+        Optional<Schedule> schedule = takeSchedule(new TrailingPhrases(prose, vocabulary, now).phrases(), now);
         List<String> tags = takeTags();
         OptionalInt priority = takePriority();
         List<Word> title = words.stream().filter(word -> !taken.contains(word)).toList();
@@ -50,7 +50,7 @@ final class LineReader {
         List<Phrase> kept = phrases.stream()
                 .filter(phrase -> !isDismissed(phrase.kind(), wordsOf(phrases, phrase.kind())))
                 .toList();
-        Optional<Schedule> schedule = new When(kept, now).schedule();
+        Optional<Schedule> schedule = new ScheduleBuilder(kept, now).schedule();
         if (schedule.isPresent()) {
             kept.stream().map(Phrase::kind).distinct().forEach(kind -> take(kind, wordsOf(kept, kind)));
         }

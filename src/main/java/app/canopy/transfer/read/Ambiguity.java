@@ -11,9 +11,9 @@ public final class Ambiguity extends RuntimeException {
     private final String parameter;
     private final List<String> choices;
     private final Message reason;
-    private final transient @Nullable Layout layout;
+    private final transient @Nullable ColumnLayout layout;
 
-    Ambiguity(String parameter, List<String> choices, Message reason, @Nullable Layout layout) {
+    public Ambiguity(String parameter, List<String> choices, Message reason, @Nullable ColumnLayout layout) {
         super(reason.key());
         this.parameter = parameter;
         this.choices = choices;
@@ -36,7 +36,7 @@ public final class Ambiguity extends RuntimeException {
     }
 
     /** For a table, the best guess at its columns. */
-    public Optional<Layout> layout() {
+    public Optional<ColumnLayout> layout() {
         return Optional.ofNullable(layout);
     }
 }

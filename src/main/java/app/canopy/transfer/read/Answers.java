@@ -1,6 +1,7 @@
 package app.canopy.transfer.read;
 
 import app.canopy.platform.Refusal;
+import app.canopy.transfer.read.value.Strings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,13 +48,13 @@ public record Answers(Map<String, String> values) {
         return Optional.ofNullable(values.get(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 
-    <T> Optional<T> get(String name, Function<String, Optional<T>> reader) {
+    public <T> Optional<T> get(String name, Function<String, Optional<T>> reader) {
         return get(name)
                 .map(value -> reader.apply(value)
-                        .orElseThrow(() -> Refusal.invalid("import.badAnswer", name, Words.excerpt(value))));
+                        .orElseThrow(() -> Refusal.invalid("import.badAnswer", name, Strings.excerpt(value))));
     }
 
-    <T> Optional<T> choice(String name, List<T> choices, Function<T, String> id) {
+    public <T> Optional<T> choice(String name, List<T> choices, Function<T, String> id) {
         return get(
                 name,
                 value -> choices.stream()

@@ -1,5 +1,6 @@
 package app.canopy.transfer.read;
 
+import app.canopy.transfer.read.value.Strings;
 import java.util.List;
 import java.util.Locale;
 
@@ -46,11 +47,11 @@ public enum Column {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    boolean repeats() {
+    public boolean repeats() {
         return this == NOTES || this == TAGS || this == OTHER || this == SKIP;
     }
 
-    List<String> usualNames() {
-        return this == OTHER || this == SKIP ? List.of() : Words.keys(names);
+    public List<String> usualNames() {
+        return this == OTHER || this == SKIP ? List.of() : Strings.keys(names);
     }
 }

@@ -1,6 +1,9 @@
 package app.canopy.transfer.read;
 
 import app.canopy.platform.Message;
+import app.canopy.transfer.read.value.Dates;
+import app.canopy.transfer.read.value.Strings;
+import app.canopy.transfer.read.value.WrittenDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,19 +13,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Whether 03/04/2031 is in March or April: as answered, else as the other dates beside it show, else a question. */
-final class DayOrder {
+public final class DayOrder {
 
-    private final Harvest harvest;
+    private final ParseState state;
     private final Supplier<Stream<String>> neighbours;
     private Optional<Dates.Order> settled;
 
-    DayOrder(Harvest harvest, Supplier<Stream<String>> neighbours) {
-        this.harvest = harvest;
+    public DayOrder(ParseState state, Supplier<Stream<String>> neighbours) {
+        this.state = state;
         this.neighbours = neighbours;
-        settled = harvest.answers.choice(Answers.DATE_ORDER, List.of(Dates.Order.values()), DayOrder::id);
+        settled = state.answers.choice(Answers.DATE_ORDER, List.of(Dates.Order.values()), DayOrder::id);
     }
 
-    Optional<Moment> read(String text, long line) {
+    public Optional<WrittenDate> read(String text, long line) {
         return Dates.read(text, () -> {
             settled = Optional.of(settled.orElseGet(() -> infer(text, line)));
             return settled.get();
@@ -53,8 +56,8 @@ final class DayOrder {
         throw new Ambiguity(
                 Answers.DATE_ORDER,
                 choices,
-                Message.of("import.ask.dateOrder", line, Words.excerpt(text)),
-                harvest.layout);
+                Message.of("import.ask.dateOrder", line, Strings.excerpt(text)),
+                state.layout);
     }
 
     private static String id(Dates.Order order) {

@@ -1,7 +1,7 @@
 package app.canopy.transfer.read;
 
 /** Finds the tasks in a text of one format. */
-interface FormatReader {
+public interface FormatReader {
 
-    void read(String text, Harvest harvest);
+    void read(String text, ParseState state);
 }

@@ -44,7 +44,7 @@ public final class ImportFile {
         return name;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return bytes;
     }
 }

@@ -1,4 +1,4 @@
-/** Turns a file into tasks: one reader for each format, and the decoding, dates and limits that they share. */
+/** What reading a file takes and gives, and the builders and limits that the readers of all formats share. */
 @NullMarked
 package app.canopy.transfer.read;
 

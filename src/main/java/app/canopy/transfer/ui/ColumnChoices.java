@@ -7,7 +7,7 @@ import static app.canopy.ui.widget.Css.styled;
 import app.canopy.platform.Message;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.Column;
-import app.canopy.transfer.read.Layout;
+import app.canopy.transfer.read.ColumnLayout;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.widget.Choices;
 import app.canopy.ui.widget.KeyedChildren;
@@ -27,7 +27,9 @@ final class ColumnChoices extends Div {
         addClassName("wizard-columns");
         var header = label(new Checkbox(), "import.settle.header");
         Wizard.STATE.select(
-                header, wizard -> wizard.findings().layout().map(Layout::header).orElse(false), header::setValue);
+                header,
+                wizard -> wizard.findings().layout().map(ColumnLayout::header).orElse(false),
+                header::setValue);
         header.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 WizardActions.from(this)
@@ -69,7 +71,8 @@ final class ColumnChoices extends Div {
                 }));
         choice.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                Layout layout = Wizard.STATE.read(this).findings().layout().orElseThrow();
+                ColumnLayout layout =
+                        Wizard.STATE.read(this).findings().layout().orElseThrow();
                 WizardActions.from(this).answer(new Wizard.Mapped(layout.with(index, change.getValue())));
             }
         });

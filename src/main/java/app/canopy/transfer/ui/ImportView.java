@@ -39,7 +39,7 @@ public class ImportView extends Screen {
         addBesideHeading(text(new RouterLink(ExportView.class), "import.toExport"));
         add(trail(), new ContextConsumer(STEP, step -> switch (step) {
             case SOURCE -> new SourceStep();
-            case SETTLE -> new SettleStep();
+            case SETTLE -> new QuestionsStep();
             case PREVIEW -> new PreviewStep();
             case TARGETS -> new TargetsStep();
             case RUN -> new RunStep();

@@ -37,22 +37,24 @@ final class PreviewStep extends StepPanel {
         Wizard.STATE.select(this, wizard -> wizard.findings().read(), read -> read.ifPresent(this::show));
     }
 
-    private void show(Outcome.Read read) {
+    private void show(ReadStatus.Read read) {
         heading.show("import.preview.heading", read.size(), read.done());
         content.removeAll();
         if (!read.warnings().isEmpty()) {
             content.add(warnings(read.warnings()));
         }
-        for (Outcome.Part part : read.parts()) {
+        for (ReadStatus.Part part : read.parts()) {
             if (!part.first().isEmpty()) {
                 var rows = styled("preview-tasks", new UnorderedList());
                 part.first().forEach(task -> rows.add(row(task)));
                 content.add(text(new H3(), "import.targets.source", part.name(), part.size()), rows);
             }
         }
-        if (read.size() > Outcome.Read.SHOWN) {
+        if (read.size() > ReadStatus.Read.SHOWN) {
             content.add(text(
-                    styled("wizard-hint", new Paragraph()), "import.preview.more", read.size() - Outcome.Read.SHOWN));
+                    styled("wizard-hint", new Paragraph()),
+                    "import.preview.more",
+                    read.size() - ReadStatus.Read.SHOWN));
         }
     }
 

@@ -27,7 +27,7 @@ final class RunStep extends StepPanel {
         add(content);
         Wizard.STATE.select(
                 this,
-                wizard -> wizard.run() instanceof Run.Done done
+                wizard -> wizard.run() instanceof ImportStatus.Done done
                         ? Optional.of(done.imported())
                         : Optional.<Imported>empty(),
                 imported -> {
@@ -41,7 +41,7 @@ final class RunStep extends StepPanel {
         var count = styled("wizard-hint", new Paragraph());
         var shown = Translated.in(count);
         Wizard.STATE.select(bar, Wizard::run, run -> {
-            if (run instanceof Run.Busy busy) {
+            if (run instanceof ImportStatus.Busy busy) {
                 bar.setIndeterminate(busy.written() == 0);
                 bar.setValue(busy.written() / (double) Math.max(1, busy.total()));
                 shown.show("import.run.progress", busy.written(), busy.total());

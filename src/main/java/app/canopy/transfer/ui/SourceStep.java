@@ -33,7 +33,7 @@ final class SourceStep extends StepPanel {
                 chosenFile(),
                 problem(wizard -> wizard.findings()
                         .problem()
-                        .filter(problem -> wizard.findings().outcome() instanceof Outcome.Failed)),
+                        .filter(problem -> wizard.findings().outcome() instanceof ReadStatus.Failed)),
                 pasteBox(),
                 buttons(Buttons.primary("import.next", () -> actions().leaveSource()), reading()),
                 new RecentImports());

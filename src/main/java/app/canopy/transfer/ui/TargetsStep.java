@@ -43,12 +43,12 @@ final class TargetsStep extends StepPanel {
         Wizard.STATE.select(start, Wizard::tasksToImport, count -> startText.show("import.targets.start", count));
         Wizard.STATE.select(start, wizard -> !wizard.targets().isEmpty(), start::setEnabled);
         add(
-                problem(wizard -> wizard.run() instanceof Run.Idle idle ? idle.problem() : Optional.empty()),
+                problem(wizard -> wizard.run() instanceof ImportStatus.Idle idle ? idle.problem() : Optional.empty()),
                 rows,
                 buttons(back(Step.PREVIEW), start));
     }
 
-    private Component row(int index, Outcome.Part part) {
+    private Component row(int index, ReadStatus.Part part) {
         var where = label(new Select<String>(), "import.targets.source", part.name(), part.size());
         var name = label(new TextField(), "import.targets.name");
         name.setMaxLength(ListService.MAX_NAME_LENGTH);

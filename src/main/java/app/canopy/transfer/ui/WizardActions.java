@@ -51,16 +51,17 @@ record WizardActions(
         if (store.state().source().file().isPresent()) {
             store.dispatch(new Wizard.Reset());
         }
-        store.dispatch(new Wizard.Found(store.state().source(), new Outcome.Failed(reason), Step.SOURCE, Step.SOURCE));
+        store.dispatch(
+                new Wizard.Found(store.state().source(), new ReadStatus.Failed(reason), Step.SOURCE, Step.SOURCE));
     }
 
     void leaveSource() {
         Wizard wizard = store.state();
         if (wizard.source().isEmpty()) {
             refuse(Message.of("import.source.missing"));
-        } else if (wizard.findings().outcome() instanceof Outcome.Unread) {
+        } else if (wizard.findings().outcome() instanceof ReadStatus.Unread) {
             read(Step.SETTLE);
-        } else if (wizard.findings().outcome() instanceof Outcome.Failed) {
+        } else if (wizard.findings().outcome() instanceof ReadStatus.Failed) {
             // Choosing another format may help.
             answer(new Wizard.Went(Step.SETTLE));
         } else if (!wizard.findings().isBusy()) {
@@ -75,7 +76,7 @@ record WizardActions(
 
     /** Going on accepts the columns as they are shown. */
     void leaveSettle() {
-        Findings findings = store.state().findings();
+        ReadResults findings = store.state().findings();
         if (findings.read().isPresent()) {
             store.dispatch(new Wizard.Went(Step.PREVIEW));
             return;
@@ -91,13 +92,14 @@ record WizardActions(
         }
         int total = wizard.tasksToImport();
         var cancelled = new AtomicBoolean();
-        store.dispatch(new Wizard.Ran(new Run.Busy(0, total, cancelled)));
+        store.dispatch(new Wizard.Ran(new ImportStatus.Busy(0, total, cancelled)));
         store.dispatchAsync((same, ui) -> inBackground(() ->
                         imports.run(actions.actor(), preview(wizard.source()), wizard.targets(), written -> {
                             if (cancelled.get()) {
                                 throw new CancellationException();
                             }
-                            ui.execute(() -> store.dispatch(new Wizard.Ran(new Run.Busy(written, total, cancelled))));
+                            ui.execute(() ->
+                                    store.dispatch(new Wizard.Ran(new ImportStatus.Busy(written, total, cancelled))));
                         }))
                 .handleAsync(
                         (imported, failure) -> {
@@ -108,7 +110,7 @@ record WizardActions(
     }
 
     void cancel() {
-        if (store.state().run() instanceof Run.Busy busy) {
+        if (store.state().run() instanceof ImportStatus.Busy busy) {
             busy.cancelled().set(true);
         }
     }
@@ -116,7 +118,7 @@ record WizardActions(
     void undo(UUID id) {
         if (actions.attempt(() -> imports.undo(actions.actor(), id))) {
             actions.toasts().accept(Toast.info("import.undone"));
-            if (store.state().run() instanceof Run.Done done
+            if (store.state().run() instanceof ImportStatus.Done done
                     && done.imported().receipt().id().equals(id)) {
                 store.dispatch(new Wizard.Reset());
             }
@@ -129,36 +131,36 @@ record WizardActions(
             actions.toasts()
                     .accept(Toast.success("import.done", imported.receipt().tasks())
                             .withUndo(() -> undo(imported.receipt().id())));
-            store.dispatch(new Wizard.Ran(new Run.Done(imported)));
+            store.dispatch(new Wizard.Ran(new ImportStatus.Done(imported)));
         } else if (requireNonNull(failure).getCause() instanceof CancellationException) {
-            store.dispatch(new Wizard.Ran(new Run.Idle(Optional.of(Message.of("import.run.cancelled")))));
+            store.dispatch(new Wizard.Ran(new ImportStatus.Idle(Optional.of(Message.of("import.run.cancelled")))));
         } else {
             Message problem = Message.of("import.run.failed", Failures.explain(failure));
             actions.toasts().accept(Toast.of(Toast.Kind.ERROR, problem));
-            store.dispatch(new Wizard.Ran(new Run.Idle(Optional.of(problem))));
+            store.dispatch(new Wizard.Ran(new ImportStatus.Idle(Optional.of(problem))));
         }
     }
 
     private void read(Step then) {
-        Source source = store.state().source();
+        ImportSource source = store.state().source();
         Step from = store.state().step();
-        store.dispatch(new Wizard.Found(source, new Outcome.Busy(), from, from));
+        store.dispatch(new Wizard.Found(source, new ReadStatus.Busy(), from, from));
         store.dispatchAsync((same, ui) -> inBackground(() -> outcomeOf(source))
                 .thenAcceptAsync(outcome -> store.dispatch(new Wizard.Found(source, outcome, from, then)), ui));
     }
 
-    private Outcome outcomeOf(Source source) {
+    private ReadStatus outcomeOf(ImportSource source) {
         try {
             Preview preview = preview(source);
-            return Outcome.Read.of(preview, imports.defaultTargets(actions.actor(), preview));
+            return ReadStatus.Read.of(preview, imports.defaultTargets(actions.actor(), preview));
         } catch (Ambiguity asked) {
-            return new Outcome.Asked(asked.parameter(), asked.choices(), asked.reason(), asked.layout());
+            return new ReadStatus.Asked(asked.parameter(), asked.choices(), asked.reason(), asked.layout());
         } catch (RuntimeException failure) {
-            return new Outcome.Failed(Failures.explain(failure));
+            return new ReadStatus.Failed(Failures.explain(failure));
         }
     }
 
-    private Preview preview(Source source) {
+    private Preview preview(ImportSource source) {
         return imports.preview(actions.actor(), source.toFile(), source.answers(), actions.zone(), language);
     }
 

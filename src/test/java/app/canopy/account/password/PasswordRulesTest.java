@@ -64,7 +64,7 @@ class PasswordRulesTest {
 
     @Test
     void aGoodPasswordMayHappenToContainTheUsername() {
-        assertThat(Strength.of("nevada otter plinth tango", "ada")).isEqualTo(Strength.STRONG);
+        assertThat(PasswordStrength.of("nevada otter plinth tango", "ada")).isEqualTo(PasswordStrength.STRONG);
     }
 
     @Test

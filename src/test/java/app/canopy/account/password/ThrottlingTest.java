@@ -20,7 +20,7 @@ class ThrottlingTest extends OnBothDatabases {
                 .forEach(guess -> assertThat(tries("ada", "wrong", HOME)).isFalse());
 
         assertRefused("throttled", () -> tries(" ADA ", PASSWORD, HOME));
-        clock.advance(Attempts.WINDOW);
+        clock.advance(FailedAttempts.WINDOW);
         assertThat(tries("ada", PASSWORD, HOME)).isTrue();
     }
 
@@ -32,7 +32,7 @@ class ThrottlingTest extends OnBothDatabases {
         assertRefused("throttled", () -> tries("ada", "wrong", from("198.51.100.99")));
         assertThat(tries("ada", PASSWORD, HOME)).isTrue();
         assertRefused("throttled", () -> tries("ada", PASSWORD, from("203.0.113.1")));
-        clock.advance(Attempts.ACCOUNT_WINDOW);
+        clock.advance(FailedAttempts.ACCOUNT_WINDOW);
         assertThat(tries("ada", PASSWORD, from("203.0.113.1"))).isTrue();
     }
 

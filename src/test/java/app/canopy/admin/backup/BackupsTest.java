@@ -55,7 +55,7 @@ class BackupsTest {
                 server.tickMinute();
                 clock.advance(Duration.ofHours(12));
             }
-            assertThat(backups.shelf(server.admin).orElseThrow().backups())
+            assertThat(backups.listing(server.admin).orElseThrow().backups())
                     .map(Snapshot::name)
                     .containsExactly(
                             "canopy-20310718-100000-daily.db",
@@ -84,7 +84,7 @@ class BackupsTest {
             Backups.Pass eves = backups.unlock(eve, name, Backend.PASSWORD, Backend.HOME);
             server.services.users().setRole(ada, eve, Role.MODERATOR);
             assertThatThrownBy(() -> backups.open(eve, eves)).isInstanceOf(Refusal.class);
-            assertRefused("refusal.forbidden", () -> backups.shelf(eve));
+            assertRefused("refusal.forbidden", () -> backups.listing(eve));
             assertRefused("refusal.forbidden", () -> backups.takeNow(eve));
             assertRefused("refusal.forbidden", () -> backups.unlock(eve, name, Backend.PASSWORD, Backend.HOME));
 
@@ -214,7 +214,7 @@ class BackupsTest {
         String url = Engine.newPostgresUrl();
         try (var server = new Backend(DataSources.at(url, "postgres", null), clock)) {
             server.get(Backups.class).run();
-            assertThat(server.get(Backups.class).shelf(server.admin)).isEmpty();
+            assertThat(server.get(Backups.class).listing(server.admin)).isEmpty();
             assertThatThrownBy(() -> new Restore()
                             .run(List.of("any.db"), new MockEnvironment().withProperty("spring.datasource.url", url)))
                     .hasMessageContaining("pg_restore");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Account;
 import app.canopy.account.Role;
-import app.canopy.account.password.Strength;
+import app.canopy.account.password.PasswordStrength;
 import app.canopy.account.signin.SignIn;
 import app.canopy.audit.AuditEvent;
 import app.canopy.flag.Flag;
@@ -88,7 +88,7 @@ class TextsTest {
                 "colour.",
                 Colour.values(),
                 "strength.",
-                Strength.values(),
+                PasswordStrength.values(),
                 "signIns.",
                 SignIn.Kind.values(),
                 "priority.",

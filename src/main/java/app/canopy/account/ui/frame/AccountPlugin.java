@@ -32,7 +32,7 @@ record AccountPlugin(AccountServices services) implements Plugin {
 
     @Override
     public List<Provider> providers() {
-        Browser browser = Browser.current();
+        BrowserHints browser = BrowserHints.current();
         Optional<BrowserSession.User> user =
                 BrowserSession.userOf(VaadinSession.getCurrent().getSession());
         return List.of(

@@ -25,18 +25,18 @@ class FirstPaint implements VaadinServiceInitListener {
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
-        event.addIndexHtmlRequestListener(this::dress);
+        event.addIndexHtmlRequestListener(this::applyLook);
     }
 
     /** The scheme is in the first bytes, so the wrong one is never painted. */
-    private void dress(IndexHtmlResponse page) {
+    private void applyLook(IndexHtmlResponse page) {
         VaadinRequest request = page.getVaadinRequest();
         Preferences preferences = BrowserSession.userOf(request.getWrappedSession())
                 .map(BrowserSession.User::account)
                 .flatMap(this::accountIfReadable)
                 .map(Account::preferences)
-                .orElseGet(() -> Browser.rememberedIn(request));
-        var texts = new Texts(preferences.language().orElseGet(() -> Language.bestFor(Browser.wishesIn(request))));
+                .orElseGet(() -> BrowserHints.rememberedIn(request));
+        var texts = new Texts(preferences.language().orElseGet(() -> Language.bestFor(BrowserHints.wishesIn(request))));
         ColorScheme.Value scheme = PageSettings.valueOf(preferences.scheme());
         page.getDocument().title(texts.get("app.name"));
         page.getDocument()

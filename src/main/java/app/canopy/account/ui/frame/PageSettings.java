@@ -19,12 +19,12 @@ final class PageSettings {
         Appearance.SCHEME.watch(
                 root, scheme -> root.getUI().ifPresent(ui -> ui.getPage().setColorScheme(valueOf(scheme))));
         UserPreferences.CURRENT.watch(
-                root, preferences -> root.getUI().ifPresent(ui -> Browser.remember(ui, preferences)));
+                root, preferences -> root.getUI().ifPresent(ui -> BrowserHints.remember(ui, preferences)));
 
         UserPreferences.CURRENT.select(
                 root,
                 Preferences::display,
-                display -> root.getElement().executeJs("Canopy.dress($0)", attributesOf(display)));
+                display -> root.getElement().executeJs("Canopy.applyLook($0)", attributesOf(display)));
 
         Appearance.SYSTEM_IS_DARK.provide(root, false);
         root.getElement()

@@ -44,7 +44,7 @@ import java.util.Optional;
 @RolesAllowed(Role.ADMIN_NAME)
 @Route(value = "admin/backups", layout = MainLayout.class)
 public class BackupsView extends AdminScreen {
-    private static final Context<Optional<Backups.Shelf>> SHELF = Context.required("backups");
+    private static final Context<Optional<Backups.Listing>> LISTING = Context.required("backups");
     private static final double MEGABYTE = 1_000_000;
 
     public BackupsView() {
@@ -52,35 +52,36 @@ public class BackupsView extends AdminScreen {
         Provider.install(
                 this,
                 List.of(whilePermitted(
-                        SHELF,
+                        LISTING,
                         Backups.TOPIC,
                         Optional.empty(),
-                        in -> in.get(BackupPlugin.SERVICE).shelf(Auth.actor(in)),
+                        in -> in.get(BackupPlugin.SERVICE).listing(Auth.actor(in)),
                         BackupPlugin.SERVICE)));
         Button takeNow = Buttons.primary("backups.take", this::takeNow);
-        SHELF.select(this, Optional::isPresent, takeNow::setVisible);
+        LISTING.select(this, Optional::isPresent, takeNow::setVisible);
         addBesideHeading(takeNow);
         add(new Guard(
                 Permission.MANAGE_BACKUPS,
                 new ContextConsumer(
-                        SHELF,
-                        shelf ->
-                                shelf.map(this::show).orElseGet(() -> new EmptyState("archive", "backups.postgres")))));
+                        LISTING,
+                        listing -> listing.map(this::show)
+                                .orElseGet(() -> new EmptyState("archive", "backups.postgres")))));
     }
 
-    private Component show(Backups.Shelf shelf) {
+    private Component show(Backups.Listing listing) {
         return new Div(
                 text(
                         styled("secondary audit-who", new Paragraph()),
-                        shelf.policy().daily() ? "backups.policy" : "backups.policy.notDaily",
-                        shelf.policy().keep(),
-                        shelf.folder()),
-                shelf.backups().isEmpty()
+                        listing.policy().daily() ? "backups.policy" : "backups.policy.notDaily",
+                        listing.policy().keep(),
+                        listing.folder()),
+                listing.backups().isEmpty()
                         ? new EmptyState("archive", "backups.none")
                         : styled(
                                 "users",
-                                new UnorderedList(
-                                        shelf.backups().stream().map(this::row).toArray(ListItem[]::new))),
+                                new UnorderedList(listing.backups().stream()
+                                        .map(this::row)
+                                        .toArray(ListItem[]::new))),
                 new SettingsSection(
                         "backups.restore",
                         text(styled("secondary", new Span()), "backups.restore.hint"),

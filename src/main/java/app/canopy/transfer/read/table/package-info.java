@@ -1,0 +1,5 @@
+/** Reads CSV and TSV files. */
+@NullMarked
+package app.canopy.transfer.read.table;
+
+import org.jspecify.annotations.NullMarked;
