@@ -8,6 +8,7 @@ import app.canopy.platform.language.Texts;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,23 +16,26 @@ import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.json.ProblemDetailJacksonMixin;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A request that is turned down, as RFC 9457 describes it. */
 public final class Problem extends RuntimeException {
     private static final Texts ENGLISH = new Texts(Language.ENGLISH);
 
-    private final HttpStatus status;
-    private final transient Map<String, Object> members = new LinkedHashMap<>();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .addMixIn(ProblemDetail.class, ProblemDetailJacksonMixin.class)
+            .build();
+
+    private final ProblemDetail body;
     private final transient Map<String, String> headers = new LinkedHashMap<>();
 
     public Problem(HttpStatus status, String detail) {
         super(detail, null, false, false);
-        this.status = status;
-        members.put("type", "about:blank");
-        members.put("title", status.getReasonPhrase());
-        members.put("status", status.value());
-        members.put("detail", detail);
+        body = ProblemDetail.forStatusAndDetail(status, detail);
+        // Spring leaves out a type that is not set.
+        body.setType(URI.create("about:blank"));
         if (status == HttpStatus.UNAUTHORIZED) {
             headers.put(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
@@ -82,7 +86,7 @@ public final class Problem extends RuntimeException {
     }
 
     public Problem with(String member, Object value) {
-        members.put(member, value);
+        body.setProperty(member, value);
         return this;
     }
 
@@ -92,11 +96,11 @@ public final class Problem extends RuntimeException {
     }
 
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        members.put("instance", request.getRequestURI());
+        body.setInstance(URI.create(request.getRequestURI()));
         response.resetBuffer();
-        response.setStatus(status.value());
+        response.setStatus(body.getStatus());
         headers.forEach(response::setHeader);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(members));
+        response.getOutputStream().write(JSON.writeValueAsBytes(body));
     }
 }

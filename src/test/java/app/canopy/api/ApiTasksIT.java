@@ -134,6 +134,21 @@ class ApiTasksIT extends OnTheApi {
     }
 
     @Test
+    void aProblemHasEveryMember() {
+        JsonNode problem = ada.post("lists", "{'name':''}").expect(400).json();
+
+        assertThat(problem.propertyNames())
+                .containsExactlyInAnyOrder("type", "title", "status", "detail", "instance", "field", "code");
+        assertThat(Stream.of("type", "title", "instance", "field", "code")
+                        .map(member -> problem.get(member).asString()))
+                .containsExactly("about:blank", "Bad Request", "/api/v1/lists", "name", "listName.empty");
+        assertThat(ada.post("lists", "{'':1}").expect(400).json().get("field").asString())
+                .isEmpty();
+        assertThat(ada.get("tasks/caf%C3%A9%20x").expect(404).text("instance"))
+                .isEqualTo("/api/v1/tasks/caf%C3%A9%20x");
+    }
+
+    @Test
     void ofSeveralEditsWithOneETagOneWins() {
         Reply added = ada.post(tasks, "{'title':'Paint'}");
         String task = "tasks/" + added.text("id");
