@@ -1,5 +1,6 @@
 package app.canopy.context;
 
+import app.canopy.context.internal.ContextKey;
 import app.canopy.context.internal.inspector.ValueText;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.io.Serializable;
@@ -33,7 +34,9 @@ public interface Middleware<S, A> extends Serializable {
         return (store, action, next) -> {
             S before = store.state();
             next.accept(action);
-            log.accept(ValueText.of(action) + ": " + ValueText.of(before) + " -> " + ValueText.of(store.state()));
+            ContextKey<S> key = ((StoreSlot<S, A>) store).context;
+            log.accept(ValueText.of(key, action) + ": " + ValueText.of(key, before) + " -> "
+                    + ValueText.of(key, store.state()));
         };
     }
 }

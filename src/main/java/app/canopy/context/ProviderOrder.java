@@ -24,15 +24,15 @@ final class ProviderOrder {
     /** The nearest earlier provider of a need, else the first later one; -1 if the need comes from outside the list. */
     private static int sourceOf(Context<?> need, int needer, List<Provider> providers) {
         for (int index = needer - 1; index >= 0; index--) {
-            if (providers.get(index).provides().contains(need)) {
+            if (providers.get(index).provides(need)) {
                 return index;
             }
         }
-        if (providers.get(needer).provides().contains(need)) {
+        if (providers.get(needer).provides(need)) {
             return -1;
         }
         for (int index = needer + 1; index < providers.size(); index++) {
-            if (providers.get(index).provides().contains(need)) {
+            if (providers.get(index).provides(need)) {
                 return index;
             }
         }
@@ -68,6 +68,6 @@ final class ProviderOrder {
     }
 
     private static String nameOf(Provider provider) {
-        return "\"" + provider.provides().getFirst().name() + "\"";
+        return "\"" + provider.name() + "\"";
     }
 }

@@ -2,11 +2,13 @@ package app.canopy.context;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.context.internal.SessionAccess;
 import app.canopy.context.internal.provider.ValueSlot;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableBiFunction;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * State that changes only through actions and a pure reducer, like React's {@code useReducer} with state and dispatch in
@@ -34,16 +36,26 @@ public final class Store<S, A> implements Serializable {
     private final S initial;
     private final SerializableBiFunction<S, A, S> reducer;
 
-    private Store(String name, S initial, SerializableBiFunction<S, A, S> reducer) {
-        this.state = Context.required(name);
-        this.dispatcher = Context.required(name + " dispatcher");
+    private Store(Context<S> state, S initial, SerializableBiFunction<S, A, S> reducer) {
+        this.state = state;
+        this.dispatcher = Context.required(state.name() + " dispatcher");
         this.initial = state.key().checked(initial);
         this.reducer = requireNonNull(reducer, "reducer");
     }
 
     /** Creates a store. If {@code reducer} throws, the state stays as it was and the dispatching caller gets the error. */
     public static <S, A> Store<S, A> of(String name, S initial, SerializableBiFunction<S, A, S> reducer) {
-        return new Store<>(name, initial, reducer);
+        return new Store<>(Context.required(name), initial, reducer);
+    }
+
+    /**
+     * Creates a store like this one, whose state and actions neither the inspector nor {@link Middleware#logging} shows.
+     * The result is a separate key, so call this where the field is declared.
+     *
+     * @since 1.1
+     */
+    public Store<S, A> secret() {
+        return new Store<>(state.secret(), initial, reducer);
     }
 
     /** Returns the required context that carries the state. */
@@ -61,6 +73,28 @@ public final class Store<S, A> implements Serializable {
         dispatcher.read(from).dispatch(action);
     }
 
+    /**
+     * Sends an action at once and saves it in the background, as
+     * {@link Context#optimistic(Component, UnaryOperator, Context.Save)} does for a change. If the save fails, the state
+     * becomes what the other actions make of it without this one: the reducer runs again for those, the middleware does
+     * not. If the middleware holds the action back, nothing is saved.
+     *
+     * @since 1.1
+     */
+    public void optimistic(Component from, A action, Context.Save save) {
+        optimistic(from, action, save, error -> SessionAccess.report(from, error));
+    }
+
+    /**
+     * Like {@link #optimistic(Component, Object, Context.Save)}, with a handler of its own.
+     *
+     * @param onFailure gets what {@code save} threw, after the rollback and under the session's lock
+     * @since 1.1
+     */
+    public void optimistic(Component from, A action, Context.Save save, Consumer<Throwable> onFailure) {
+        ((StoreSlot<S, A>) dispatcher.read(from)).dispatchUnsaved(action, save, onFailure);
+    }
+
     /** Returns a provider of both contexts. Each action passes through {@code middleware} in order, then the reducer. */
     @SafeVarargs
     public final Provider provider(Middleware<S, A>... middleware) {
@@ -72,7 +106,7 @@ public final class Store<S, A> implements Serializable {
     public final Provider providerFrom(S start, Middleware<S, A>... middleware) {
         state.key().checked(start);
         List<Middleware<S, A>> chain = List.of(middleware);
-        return new Provider(List.of(state, dispatcher), List.of(), host -> {
+        return new Provider(StoreSlot.class, List.of(state, dispatcher), List.of(), host -> {
             var slot = new StoreSlot<>(state.key(), host, start, reducer, chain);
             return List.of(slot, new ValueSlot<>(dispatcher.key(), host, slot));
         });

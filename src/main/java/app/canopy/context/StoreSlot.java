@@ -11,6 +11,7 @@ import com.vaadin.flow.function.SerializableBiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 
 /** The state of one provider of a {@link Store}. */
 final class StoreSlot<S, A> extends StateSlot<S> implements Dispatcher<S, A> {
@@ -54,6 +55,11 @@ final class StoreSlot<S, A> extends StateSlot<S> implements Dispatcher<S, A> {
         });
     }
 
+    void dispatchUnsaved(A action, Context.Save save, Consumer<Throwable> onFailure) {
+        SessionAccess.requireLock(context, host);
+        writes.attempt(() -> dispatch(action), save, onFailure);
+    }
+
     private void pass(int step, A action) {
         if (step < middleware.size()) {
             middleware.get(step).handle(this, action, passed -> pass(step + 1, passed));
@@ -71,6 +77,7 @@ final class StoreSlot<S, A> extends StateSlot<S> implements Dispatcher<S, A> {
         } finally {
             reducing = false;
         }
+        writes.note(state(), earlier -> context.checked(reducer.apply(earlier, action)));
         advance(action, after);
     }
 }

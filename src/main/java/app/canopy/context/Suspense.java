@@ -2,10 +2,12 @@ package app.canopy.context;
 
 import app.canopy.context.internal.NoBox;
 import app.canopy.context.internal.SessionAccess;
+import app.canopy.context.internal.consumer.ContentWatch;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
+import java.util.function.Supplier;
 
 /**
  * Shows the content of an async context once it is ready, and a fallback before that or after a failure: React's
@@ -15,6 +17,9 @@ import com.vaadin.flow.function.SerializableSupplier;
  * new Suspense(ORDERS, OrderList::new, ProgressBar::new,
  *         failed -> new Button("Try again", click -> failed.retry().run()));
  * }</pre>
+ *
+ * <p>The content stays during a {@linkplain Context#reload reload}, and is built again if the result differs. While the
+ * context is {@linkplain Context#pending pending} the element has {@code aria-busy="true"}, for screen readers and CSS.
  */
 @Tag(NoBox.TAG)
 public class Suspense extends Component {
@@ -33,13 +38,28 @@ public class Suspense extends Component {
             SerializableSupplier<Component> loading,
             SerializableFunction<Async.Failed<T>, Component> failed) {
         NoBox.wrap(this);
-        context.watch(this, state -> {
-            switch (state) {
-                case Async.Loading<T> waiting -> NoBox.show(this, loading.get());
-                case Async.Ready<T> arrived -> showReady(arrived.value(), ready, failed);
-                case Async.Failed<T> failure -> NoBox.show(this, failed.apply(failure));
-            }
-        });
+        ContentWatch.guarding(
+                context.key(),
+                this,
+                state -> {
+                    switch (state) {
+                        case Async.Loading<T> waiting -> showInstead(loading);
+                        case Async.Ready<T> arrived -> showReady(arrived.value(), ready, failed);
+                        case Async.Failed<T> failure -> showInstead(() -> failed.apply(failure));
+                    }
+                },
+                cause -> showInstead(() -> failed.apply(new Async.Failed<>(cause, () -> context.reload(this)))));
+        context.pending().watch(this, busy -> getElement().setAttribute("aria-busy", busy.toString()));
+    }
+
+    /** The old content goes even if the fallback cannot be built. */
+    private void showInstead(Supplier<Component> fallback) {
+        Component content = null;
+        try {
+            content = fallback.get();
+        } finally {
+            NoBox.show(this, content);
+        }
     }
 
     private <T> void showReady(
@@ -49,8 +69,8 @@ public class Suspense extends Component {
         try {
             NoBox.show(this, ready.apply(value));
         } catch (RuntimeException e) {
-            NoBox.show(this, failed.apply(new Async.Failed<>(e, () -> showReady(value, ready, failed))));
             SessionAccess.report(this, e);
+            showInstead(() -> failed.apply(new Async.Failed<>(e, () -> showReady(value, ready, failed))));
         }
     }
 }

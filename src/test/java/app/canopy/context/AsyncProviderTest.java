@@ -37,7 +37,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void theFallbackShowsUntilTheValueArrivesFromAnotherThread() {
-        var stack = stack(LOADER, suspense());
+        var stack = stack(LOADER, boundary());
         assertThat(LOADS).isEmpty();
         mount(stack);
         assertThat(shown()).isEqualTo("Loading");
@@ -50,7 +50,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void aFailureIsShownAndCanBeRetried() {
-        mount(stack(LOADER, suspense()));
+        mount(stack(LOADER, boundary()));
         LOADS.getFirst().completeExceptionally(new IOException("offline"));
         assertThat(shown()).isEqualTo("offline");
 
@@ -73,7 +73,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void aDetachCancelsTheLoadAndComingBackStartsAnother() {
-        var stack = mount(stack(LOADER, suspense()));
+        var stack = mount(stack(LOADER, boundary()));
 
         stack.removeFromParent();
         assertThat(LOADS).singleElement().matches(CompletableFuture::isCancelled);
@@ -85,7 +85,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void aReadyValueSurvivesAMove() {
-        var stack = mount(stack(LOADER, suspense()));
+        var stack = mount(stack(LOADER, boundary()));
         LOADS.getFirst().complete("3 orders");
         endRequest();
 
@@ -97,7 +97,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void aLateReplyNeverReplacesANewerOne() {
-        var provider = mount(theme("one", stack(LOADER, suspense())));
+        var provider = mount(theme("one", stack(LOADER, boundary())));
         LOADS.getFirst().complete("old, and still queued");
 
         provider.setValue("two");
@@ -112,7 +112,7 @@ class AsyncProviderTest extends MockTab {
     @Test
     void contentThatFailsToBuildIsCaughtByTheBoundary() {
         var attempts = new AtomicInteger();
-        mount(stack(LOADER, suspense(value -> {
+        mount(stack(LOADER, boundary(value -> {
             if (attempts.incrementAndGet() == 1) {
                 throw new IllegalStateException("broken");
             }
@@ -129,7 +129,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void aLoadThatWasRunningStartsAgainInARestoredSession() {
-        restore(mount(stack(LOADER, suspense())));
+        restore(mount(stack(LOADER, boundary())));
         endRequest();
 
         assertThat(LOADS).hasSize(2);
@@ -139,7 +139,7 @@ class AsyncProviderTest extends MockTab {
 
     @Test
     void aFailureCanBeRetriedInARestoredSession() {
-        var stack = mount(stack(LOADER, suspense()));
+        var stack = mount(stack(LOADER, boundary()));
         LOADS.getFirst().completeExceptionally(new IOException("offline"));
         endRequest();
 
@@ -161,11 +161,11 @@ class AsyncProviderTest extends MockTab {
         assertThat(Lookup.slot(ORDERS.key(), (Component) restored[1]).peek()).isSameAs(restored[0]);
     }
 
-    private static Suspense suspense() {
-        return suspense(Span::new);
+    private static Suspense boundary() {
+        return boundary(Span::new);
     }
 
-    private static Suspense suspense(SerializableFunction<String, Component> ready) {
+    private static Suspense boundary(SerializableFunction<String, Component> ready) {
         return new Suspense(
                 ORDERS,
                 ready,

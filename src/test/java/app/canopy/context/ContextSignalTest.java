@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.signals.Signal;
+import com.vaadin.flow.signals.local.ValueSignal;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,79 @@ class ContextSignalTest extends MockTab {
         mount(theme("light", new ContextProvider<>(LANGUAGE, "es", view)));
 
         assertThat(seen).containsExactly("plain en", "dark fr", "light es");
+    }
+
+    @Test
+    void aWriteInsideASignalTransactionReachesBindingsAndConsumersThatUseSignals() {
+        label.bindText(THEME.signal(view));
+        var mirror = new ValueSignal<>("");
+        THEME.watch(view, mirror::set);
+        var provider = mount(theme("dark", view));
+
+        Signal.runInTransaction(() -> provider.setValue("light"));
+
+        assertThat(label.getText()).isEqualTo("light");
+        assertThat(mirror.peek()).isEqualTo("light");
+    }
+
+    @Test
+    void aSignalCanBeMadeAttachedAndReadInsideATransaction() {
+        Signal.runInTransaction(() -> {
+            Signal<Integer> length = USER.signal(view).map(String::length);
+            label.bindText(length.map(String::valueOf));
+            mount(new ContextProvider<>(USER, "Ada", view));
+            assertThat(length.get()).isEqualTo(3);
+        });
+
+        assertThat(label.getText()).isEqualTo("3");
+    }
+
+    @Test
+    void aTextFieldCanBeBoundToARequiredContextBeforeTheAttach() {
+        var field = new TextField();
+        var mapped = new TextField();
+        view.add(field, mapped);
+
+        List<Throwable> logged = uncaughtDuring(() -> {
+            field.bindValue(USER.signal(view), name -> {});
+            mapped.bindValue(USER.signal(mapped).map(name -> name + "!"), name -> {});
+        });
+        mount(new ContextProvider<>(USER, "Ada", view));
+
+        assertThat(logged).isEmpty();
+        assertThat(List.of(field.getValue(), mapped.getValue())).containsExactly("Ada", "Ada!");
+    }
+
+    @Test
+    void otherErrorsOfAnEarlyBindingAreStillLogged() {
+        Signal<String> user = USER.signal(view);
+        Signal<String> theme = THEME.signal(view);
+
+        List<Throwable> logged = uncaughtDuring(() -> {
+            Signal.effect(label, () -> {
+                throw new IllegalStateException("broken for " + user.get());
+            });
+            Signal.effect(label, () -> {
+                throw new NullPointerException("broken for " + theme.get());
+            });
+        });
+
+        assertThat(logged).map(Throwable::getMessage).containsExactly("broken for null", "broken for plain");
+    }
+
+    private static List<Throwable> uncaughtDuring(Runnable work) {
+        var caught = new ArrayList<Throwable>();
+        Thread thread = Thread.currentThread();
+        Thread.UncaughtExceptionHandler usual = thread.getUncaughtExceptionHandler();
+        Thread.UncaughtExceptionHandler collecting = (failed, error) -> caught.add(error);
+        thread.setUncaughtExceptionHandler(collecting);
+        try {
+            work.run();
+            assertThat(thread.getUncaughtExceptionHandler()).isSameAs(collecting);
+        } finally {
+            thread.setUncaughtExceptionHandler(usual);
+        }
+        return caught;
     }
 
     private List<String> recordBothContexts() {

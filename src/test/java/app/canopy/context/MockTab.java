@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ErrorHandler;
 import com.vaadin.flow.server.VaadinSession;
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -57,6 +61,32 @@ abstract class MockTab {
 
     static void endRequest() {
         MockVaadin.clientRoundtrip(true);
+    }
+
+    static String textOf(Component component) {
+        endRequest();
+        return component.getElement().getTextRecursively();
+    }
+
+    /** Shows "loading", the value, or a button that retries and is named by the error. */
+    static Suspense suspense(Context<Async<String>> context) {
+        return new Suspense(
+                context,
+                Span::new,
+                () -> new Span("loading"),
+                failed -> new Button(
+                        failed.error().getMessage(), click -> failed.retry().run()));
+    }
+
+    /** Lets the session take in what other threads have done, until the condition holds. */
+    static void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+        for (endRequest(); !condition.getAsBoolean(); endRequest()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new AssertionError("It never happened");
+            }
+            LockSupport.parkNanos(1_000_000);
+        }
     }
 
     static void onAnotherThread(Runnable work) {

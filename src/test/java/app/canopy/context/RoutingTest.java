@@ -93,6 +93,19 @@ class RoutingTest extends MockTab {
         assertThat(seen.getFirst().closes).isZero();
     }
 
+    @Test
+    void aValueOnAPreservedViewOutlivesARefreshAndOneOnTheUiIsProvidedAgainOnAttach() {
+        Page page = open(PreservedPage.class);
+        THEME.provide(page, "on the view");
+        LANGUAGE.provide(UI.getCurrent(), "fr");
+        page.addAttachListener(attach -> LANGUAGE.provide(attach.getUI(), "fr"));
+
+        refresh();
+
+        assertThat(THEME.read(page)).isEqualTo("on the view");
+        assertThat(LANGUAGE.read(page)).isEqualTo("fr");
+    }
+
     private static <P extends Page> P open(Class<P> page) {
         UI.getCurrent().navigate(page);
         return _get(page);

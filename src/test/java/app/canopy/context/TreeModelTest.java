@@ -208,7 +208,10 @@ class TreeModelTest extends MockTab {
             return node.values.get(context);
         }
         String above = valueAt(node.parent, context);
-        return context.equals(node.derives) ? mix(above, valueAt(node.parent, node.derivesFrom)) : above;
+        if (!context.equals(node.derives)) {
+            return above;
+        }
+        return mix(above, node.values.getOrDefault(node.derivesFrom, valueAt(node.parent, node.derivesFrom)));
     }
 
     private static String mix(String a, String b) {

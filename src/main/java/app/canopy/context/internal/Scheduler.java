@@ -1,14 +1,21 @@
 package app.canopy.context.internal;
 
+import app.canopy.context.internal.consumer.Guard;
 import app.canopy.context.internal.consumer.Subscriber;
+import app.canopy.context.internal.consumer.Subscription;
 import app.canopy.context.internal.provider.Slot;
 import app.canopy.context.internal.tree.Tree;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.signals.Signal;
+import com.vaadin.flow.signals.impl.Transaction;
 import java.io.Serializable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +23,24 @@ import org.jspecify.annotations.Nullable;
  * because Vaadin may run another session's access tasks in the middle of a consumer.
  *
  * <p>A write only queues its slot. The queue is drained by whoever is outermost, so consumers never nest inside one
- * another's writes and each reads the latest value when its turn comes.
+ * another's writes and each reads the latest value when its turn comes. {@linkplain Guard Guards} go first.
+ *
+ * <p>Consumers run outside any signal transaction: a context's write is never rolled back with one, and Vaadin refuses
+ * local signals inside it.
  */
 public final class Scheduler implements Serializable {
 
-    static final int MAX_PASSES = 100;
+    public static final int MAX_PASSES = 100;
 
     private final ArrayDeque<Slot<?>> queue = new ArrayDeque<>();
+    private final List<Guard> guards = new ArrayList<>(0);
     private int batches;
     private boolean draining;
     private @Nullable Tracer tracer;
+    private transient @Nullable Subscription<?> caller;
+    private transient @Nullable ContextKey<?> endless;
+    private transient @Nullable Runnable whenIdle;
+    private transient @Nullable Runnable beforeAttach;
 
     /** A component that is in no UI yet belongs to whoever is building it. */
     public static Scheduler of(Component component) {
@@ -58,9 +73,14 @@ public final class Scheduler implements Serializable {
         return ComponentUtil.getData(ui, Scheduler.class);
     }
 
+    public static IllegalStateException endlessLoop(ContextKey<?> written) {
+        return new IllegalStateException("Stopped an endless loop of writes to " + written + " after " + MAX_PASSES
+                + " rounds. A consumer changes the value each time it is told of a change, directly "
+                + "or through another context. Write only when needed, or compute the value with Provider.derived.");
+    }
+
     /** Null unless an inspector is open in one of the tabs. */
-    @Nullable
-    public Tracer tracer() {
+    public @Nullable Tracer tracer() {
         return tracer;
     }
 
@@ -74,6 +94,37 @@ public final class Scheduler implements Serializable {
 
     public boolean isBatching() {
         return batches > 0;
+    }
+
+    /** The subscription whose callback is running. */
+    public @Nullable Subscription<?> caller() {
+        return caller;
+    }
+
+    public void setCaller(@Nullable Subscription<?> caller) {
+        this.caller = caller;
+    }
+
+    /** Sets what brings slots up to date before something that is being attached reads them. */
+    public void setBeforeAttach(@Nullable Runnable check) {
+        beforeAttach = check;
+    }
+
+    public void beforeAttach() {
+        if (beforeAttach != null) {
+            beforeAttach.run();
+        }
+    }
+
+    /** Runs a task when no batch is open and no consumer is running. The caller drains the queue. */
+    public void whenIdle(Runnable task) {
+        Runnable earlier = whenIdle;
+        whenIdle = earlier == null
+                ? task
+                : () -> {
+                    earlier.run();
+                    task.run();
+                };
     }
 
     public void batch(Runnable writes) {
@@ -91,10 +142,17 @@ public final class Scheduler implements Serializable {
             slot.queued = true;
             queue.add(slot);
         }
+        if (!slot.guards.isEmpty()) {
+            slot.guards.forEachSubscription(guarding -> guarding.guard().enqueueIn(guards));
+        }
     }
 
     /** Brings one consumer up to date, ahead of the queue. What it writes is delivered after it returns. */
     public void runNow(Subscriber subscriber) {
+        if (Transaction.inExplicitTransaction()) {
+            Signal.runWithoutTransaction(() -> runNow(subscriber));
+            return;
+        }
         boolean outer = draining;
         draining = true;
         try {
@@ -106,19 +164,62 @@ public final class Scheduler implements Serializable {
     }
 
     public void drain() {
-        if (draining || batches > 0 || queue.isEmpty()) {
+        if (draining || batches > 0 || (queue.isEmpty() && whenIdle == null)) {
             return;
         }
-        draining = true;
-        var thisDrain = new Object();
-        Slot<?> endless = null;
+        if (Transaction.inExplicitTransaction()) {
+            Signal.runWithoutTransaction(this::drain);
+            return;
+        }
         try {
-            for (Slot<?> slot = queue.poll(); slot != null; slot = queue.poll()) {
+            runIdleTask();
+        } finally {
+            deliver();
+        }
+        runIdleTask();
+    }
+
+    /** Runs the waiting guards, outermost first, and then those that their writes woke. */
+    public void runGuards() {
+        for (int round = 0; !guards.isEmpty(); round++) {
+            var due = new ArrayList<>(guards);
+            guards.clear();
+            due.forEach(Guard::dequeue);
+            if (round == MAX_PASSES) {
+                endless = due.getFirst().context();
+                return;
+            }
+            due.sort(Comparator.comparingInt(Guard::depth));
+            for (Guard guard : due) {
+                if (!guards.isEmpty()) {
+                    guard.refreshWokenAbove(this);
+                }
+                guard.refresh(this);
+            }
+        }
+    }
+
+    private void runIdleTask() {
+        Runnable task = whenIdle;
+        whenIdle = null;
+        if (task != null) {
+            task.run();
+        }
+    }
+
+    private void deliver() {
+        draining = true;
+        endless = null;
+        var thisDrain = new Object();
+        try {
+            while (!queue.isEmpty()) {
+                runGuards();
+                Slot<?> slot = queue.remove();
                 slot.queued = false;
                 if (slot.countPass(thisDrain) <= MAX_PASSES) {
                     slot.notifySubscribers(this);
                 } else if (endless == null) {
-                    endless = slot;
+                    endless = slot.context;
                 }
             }
         } finally {
@@ -128,11 +229,7 @@ public final class Scheduler implements Serializable {
             }
         }
         if (endless != null) {
-            throw new IllegalStateException(
-                    "Stopped an endless loop of writes to " + endless.context + " after "
-                            + MAX_PASSES
-                            + " rounds. A consumer changes the value each time it is told of a change, directly "
-                            + "or through another context. Write only when needed, or compute the value with Provider.derived.");
+            throw endlessLoop(endless);
         }
     }
 }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.FutureAccess;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.ReentrantLock;
@@ -24,13 +25,22 @@ public final class SessionAccess {
         this.session = sessionOf(host);
     }
 
-    public static void requireLock(ContextKey<?> written, Component host) {
+    /** A component that is in no session belongs to whoever has it. */
+    public static boolean mayChange(Component host) {
         VaadinSession session = Tree.session(host);
-        if (session != null && !session.hasLock()) {
-            throw new IllegalStateException("Cannot write " + written + " on thread \""
-                    + Thread.currentThread().getName() + "\", which does not hold the Vaadin session's lock. "
-                    + "From another thread, write inside ui.access(() -> ...).");
+        return session == null || session.hasLock();
+    }
+
+    public static void requireLock(ContextKey<?> written, Component host) {
+        if (!mayChange(host)) {
+            throw lockRefusal("write", written);
         }
+    }
+
+    public static IllegalStateException lockRefusal(String verb, ContextKey<?> context) {
+        return new IllegalStateException("Cannot " + verb + " " + context + " on thread \""
+                + Thread.currentThread().getName() + "\", which does not hold the Vaadin session's lock. "
+                + "From another thread, do it inside ui.access(() -> ...).");
     }
 
     public static void report(Component where, Throwable error) {
@@ -49,6 +59,11 @@ public final class SessionAccess {
         return ui == null ? VaadinSession.getCurrent() : ui.getSession();
     }
 
+    /** Whether this thread may change the session. */
+    public boolean isLocked() {
+        return session == null || session.hasLock();
+    }
+
     /** Runs the work at once if this thread holds the lock, else as soon as the lock is free. */
     public void soon(Runnable work) {
         if (session != null && session.hasLock()) {
@@ -63,21 +78,31 @@ public final class SessionAccess {
     public void later(Runnable work) {
         if (session == null) {
             runGuarded(work);
-        } else {
-            session.access(() -> runWithUi(work));
+            return;
+        }
+        // Vaadin leaves the queue unattended if the thread is interrupted, as a loader may leave its own.
+        boolean interrupted = Thread.interrupted();
+        session.access(() -> runWithUi(work));
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
     /** Like {@link #later}, but spares the calling thread, on which Vaadin runs the work if the session is idle. */
     public void inBackground(Runnable work) {
-        if (session != null && session.getLockInstance() instanceof ReentrantLock lock && !lock.isLocked()) {
-            try {
-                session.getService().getExecutor().execute(() -> later(work));
-            } catch (RejectedExecutionException busy) {
-                later(work);
-            }
-        } else {
+        if (session == null || !(session.getLockInstance() instanceof ReentrantLock lock)) {
             later(work);
+            return;
+        }
+        session.getPendingAccessQueue().add(new FutureAccess(session, () -> runWithUi(work)));
+        // Whoever holds the lock looks at the queue again after letting go.
+        if (!lock.isLocked()) {
+            VaadinService service = session.getService();
+            try {
+                service.getExecutor().execute(() -> service.ensureAccessQueuePurged(session));
+            } catch (RejectedExecutionException busy) {
+                service.ensureAccessQueuePurged(session);
+            }
         }
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import app.canopy.context.KeyedMap;
 import app.canopy.context.internal.Scheduler;
-import app.canopy.context.internal.SessionAccess;
 import app.canopy.context.internal.provider.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,7 +69,7 @@ public final class KeyIndex<T, K, V> extends Subscriber {
         try {
             entries = part.of(slot.get(slot.host));
         } catch (RuntimeException e) {
-            SessionAccess.report(slot.host, e);
+            slot.report(slot.host, e);
             return;
         }
         var woken = new ArrayList<K>();
@@ -87,7 +86,7 @@ public final class KeyIndex<T, K, V> extends Subscriber {
         for (K key : woken) {
             Subscribers watches = byKey.get(key);
             if (watches != null) {
-                watches.refresh(scheduler);
+                watches.refresh(slot, scheduler);
             }
         }
     }

@@ -39,6 +39,10 @@ public final class KeyWatch<T, K, V> extends Subscription<T> {
         keys = null;
     }
 
+    /** A guard looks at every change, which would make one key cost as much as all. */
+    @Override
+    void becomeGuard() {}
+
     @Override
     void defer(Slot<T> from, Scheduler scheduler) {
         requireNonNull(keys).unsettle(key);
@@ -53,7 +57,7 @@ public final class KeyWatch<T, K, V> extends Subscription<T> {
         }
         called = true;
         last = entry;
-        onValue.accept(Optional.ofNullable(entry));
+        call(onValue, Optional.ofNullable(entry), scheduler);
         return true;
     }
 }

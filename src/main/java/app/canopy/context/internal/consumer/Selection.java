@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import app.canopy.context.internal.ContextKey;
 import app.canopy.context.internal.Scheduler;
+import app.canopy.context.internal.Stored;
 import app.canopy.context.internal.provider.Slot;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +21,7 @@ public final class Selection<T, S extends @Nullable Object> extends Subscription
 
     private final SerializableFunction<T, S> selector;
     private final SerializableConsumer<S> onPart;
-    private @Nullable Object last;
+    private transient @Nullable Object last;
     private boolean called;
     private transient @Nullable T failedOn;
     private transient boolean reported;
@@ -45,7 +50,7 @@ public final class Selection<T, S extends @Nullable Object> extends Subscription
         }
         called = true;
         last = part;
-        onPart.accept(part);
+        call(onPart, part, scheduler);
         return true;
     }
 
@@ -61,5 +66,19 @@ public final class Selection<T, S extends @Nullable Object> extends Subscription
             throw error;
         }
         return false;
+    }
+
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeBoolean(Stored.isPossible(last));
+        Stored.write(out, last);
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        called &= in.readBoolean();
+        last = Stored.read(in);
     }
 }

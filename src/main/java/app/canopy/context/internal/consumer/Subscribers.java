@@ -1,6 +1,7 @@
 package app.canopy.context.internal.consumer;
 
 import app.canopy.context.internal.Scheduler;
+import app.canopy.context.internal.provider.Slot;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -34,10 +35,14 @@ public final class Subscribers implements Serializable {
     }
 
     /** Those that join meanwhile are left out: joining brings them up to date. */
-    public void refresh(Scheduler scheduler) {
+    public void refresh(Slot<?> from, Scheduler scheduler) {
         refreshing = true;
         try {
             for (int index = 0, last = end; index < last; index++) {
+                if (from.queued) {
+                    // One of them has changed the value again.
+                    scheduler.runGuards();
+                }
                 Subscriber subscriber = cells[index];
                 if (subscriber != null) {
                     subscriber.refresh(scheduler);

@@ -1,9 +1,11 @@
 package app.canopy.context.internal.inspector;
 
+import app.canopy.context.Async;
 import app.canopy.context.Dispatcher;
 import app.canopy.context.internal.provider.Slot;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
 import java.util.List;
 
 /** Shows the provider tree. It reads only values that are at hand, so looking starts no lazy provider. */
@@ -41,11 +43,35 @@ final class ProvidersSection extends InspectorSection {
                         "ci-count",
                         texts.get("providers.consumers", slot.subscriptions().size()))));
         row.addClassName("ci-slot");
-        if (value == null) {
+        RuntimeException error = slot.error();
+        if (error != null) {
+            row.add(failure(error, texts));
+        } else if (value instanceof Async.Failed<?> failed) {
+            row.add(failure(failed.error(), texts));
+        } else if (value instanceof Async.Loading) {
+            row.add(text("ci-status", texts.get("status.loading")));
+        } else if (value == null) {
             row.add(text("ci-quiet", texts.get("providers.unused")));
         } else if (!dispatcher) {
+            if (slot.isPending()) {
+                row.add(text("ci-status", texts.get(activityOf(slot, value))));
+            }
             row.add(text("ci-value", ValueText.of(slot.context, value)));
         }
         return row;
+    }
+
+    private static String activityOf(Slot<?> slot, Object value) {
+        if (slot.writes.isSaving()) {
+            return "status.saving";
+        }
+        return value instanceof Async ? "status.reloading" : "status.waiting";
+    }
+
+    /** Only the type, since a message may quote a secret. */
+    private static Span failure(Throwable error, InspectorTexts texts) {
+        Span status = text("ci-status", texts.get("status.failed", ValueText.of(error)));
+        status.addClassName("ci-failed");
+        return status;
     }
 }

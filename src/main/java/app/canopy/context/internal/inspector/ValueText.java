@@ -28,7 +28,7 @@ public final class ValueText {
 
     private ValueText() {}
 
-    public static String of(@Nullable Object value) {
+    static String of(@Nullable Object value) {
         return of(value, 0);
     }
 

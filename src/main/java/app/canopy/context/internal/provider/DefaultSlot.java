@@ -5,7 +5,7 @@ import com.vaadin.flow.component.Component;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in where nothing provides a context. */
-public final class DefaultSlot<T> extends Slot<T> {
+public class DefaultSlot<T> extends Slot<T> {
 
     public DefaultSlot(ContextKey<T> context, Component host) {
         super(context, host);

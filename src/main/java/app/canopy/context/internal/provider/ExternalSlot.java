@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class ExternalSlot<T> extends ComputedSlot<T> {
     /** Subscribes before it reads, so that no change falls between the two. */
     @Override
     @SuppressWarnings("ReferenceEquality")
-    T compute(Needs in) {
+    protected T compute(Needs in, @Nullable Needs before) {
         if (!isConnected()) {
             expire();
         } else if (in != subscribedWith) {
@@ -43,16 +44,27 @@ public final class ExternalSlot<T> extends ComputedSlot<T> {
             subscription = subscribe.apply(in, coalescingListener());
             subscribedWith = in;
         }
-        return snapshot.apply(in);
+        return writes.holdsBack(in == before) ? Objects.requireNonNull(peek()) : snapshot.apply(in);
     }
 
     @Override
-    boolean isEager() {
+    protected boolean isEager() {
         return true;
     }
 
     @Override
-    void disconnected() {
+    public boolean takesUnsavedChanges() {
+        return true;
+    }
+
+    @Override
+    protected @Nullable T needFailed(Failure cause) {
+        unsubscribe();
+        return null;
+    }
+
+    @Override
+    protected void disconnected() {
         unsubscribe();
         expire();
     }

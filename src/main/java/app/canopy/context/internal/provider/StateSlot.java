@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** The state of one provider of a store, in whose place the inspector can show an earlier one. */
 public abstract class StateSlot<S> extends Slot<S> {
 
+    /** Stands in the inspector's log where an action that could not be saved was taken back. */
+    private record RolledBack() {}
+
     private S state;
 
     /** An earlier state that the inspector shows to consumers. Actions and middleware never see it. */
@@ -42,6 +45,11 @@ public abstract class StateSlot<S> extends Slot<S> {
     @Override
     public final String kind() {
         return "store";
+    }
+
+    @Override
+    public final void replace(S withoutAction) {
+        advance(new RolledBack(), withoutAction);
     }
 
     /** Takes the state that an action led to. */

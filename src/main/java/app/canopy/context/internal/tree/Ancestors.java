@@ -25,7 +25,7 @@ public final class Ancestors {
     private @Nullable Portal lastPortal;
     private int portals;
 
-    Ancestors(Component start) {
+    public Ancestors(Component start) {
         current = start;
         node = nodeOf(start);
         scope = Scope.find(start);
@@ -41,13 +41,16 @@ public final class Ancestors {
         return path;
     }
 
-    @Nullable
-    Scope scope() {
+    public Component current() {
+        return current;
+    }
+
+    public @Nullable Scope scope() {
         return scope;
     }
 
     /** Moves one step up; false at the top. */
-    boolean up() {
+    public boolean up() {
         Portal portal = scope == null ? null : scope.portal();
         if (portal != null) {
             if (++portals > MAX_PORTALS) {

@@ -4,29 +4,48 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a {@link Composite} has built its content. Vaadin has no way to ask: every getter builds it, too early if
  * called from a constructor, and throws if called from {@code initContent}.
  */
-final class Composites {
+public final class Composites {
 
-    private static final @Nullable VarHandle CONTENT = findContentField();
+    private static final @Nullable VarHandle CONTENT = contentOf(Composite.class);
 
     private Composites() {}
 
     static boolean isUnbuilt(Component component) {
-        return component instanceof Composite<?> composite && CONTENT != null && CONTENT.get(composite) == null;
+        return component instanceof Composite<?> composite && require(CONTENT).get(composite) == null;
     }
 
-    /** Null if Vaadin hides the field; subscribing then builds the content, as Vaadin's own effects do. */
-    private static @Nullable VarHandle findContentField() {
+    /** The one field that holds a component, whatever its name; null if there is no telling, or no access. */
+    public static @Nullable VarHandle contentOf(Class<?> composite) {
+        List<Field> candidates = Stream.of(composite.getDeclaredFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .filter(field -> Component.class.isAssignableFrom(field.getType()))
+                .toList();
         try {
-            return MethodHandles.privateLookupIn(Composite.class, MethodHandles.lookup())
-                    .findVarHandle(Composite.class, "content", Component.class);
-        } catch (ReflectiveOperationException hidden) {
+            return candidates.size() == 1
+                    ? MethodHandles.privateLookupIn(composite, MethodHandles.lookup())
+                            .unreflectVarHandle(candidates.getFirst())
+                    : null;
+        } catch (IllegalAccessException closed) {
             return null;
         }
+    }
+
+    public static VarHandle require(@Nullable VarHandle content) {
+        if (content == null) {
+            throw new IllegalStateException("With this version of Vaadin, the context library cannot tell whether a "
+                    + "Composite has built its content, and asking would run initContent in mid-constructor. Update "
+                    + "the library; on the module path, open com.vaadin.flow.component to app.canopy.context.");
+        }
+        return content;
     }
 }

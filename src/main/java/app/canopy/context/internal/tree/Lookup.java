@@ -5,6 +5,7 @@ import app.canopy.context.internal.provider.DefaultSlot;
 import app.canopy.context.internal.provider.Slot;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the nearest provider of a context. */
@@ -23,11 +24,23 @@ public final class Lookup {
         return orDefault(provider(context, from), context, from);
     }
 
-    /** The slot that feeds a computed provider, which sees neither itself nor the later ones on its host. */
+    /** The nearest provider that {@code accepts} takes, looking past any others. */
+    public static <T> @Nullable Slot<T> provider(ContextKey<T> context, Component from, Predicate<Slot<T>> accepts) {
+        var walk = new Ancestors(from);
+        do {
+            Scope scope = walk.scope();
+            Slot<T> slot = scope == null ? null : scope.newest(context, accepts);
+            if (slot != null) {
+                return slot;
+            }
+        } while (walk.up());
+        return null;
+    }
+
+    /** The slot that feeds a computed provider. */
     public static <T> Slot<T> source(ContextKey<T> context, Slot<?> needer) {
-        Scope scope = Scope.on(needer.host);
-        Slot<T> earlier = scope.newestBefore(context, scope.slots().indexOf(needer));
-        return orDefault(earlier != null ? earlier : above(new Ancestors(needer.host), context), context, needer.host);
+        Slot<T> own = Scope.on(needer.host).sourceFor(context, needer);
+        return orDefault(own != null ? own : above(new Ancestors(needer.host), context), context, needer.host);
     }
 
     private static <T> @Nullable Slot<T> above(Ancestors walk, ContextKey<T> context) {
