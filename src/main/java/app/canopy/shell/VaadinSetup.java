@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
 
 /** Hooks into Vaadin for what comes before any provider: scripts, system messages and uncaught errors. */
 @org.springframework.stereotype.Component
@@ -22,7 +23,9 @@ class VaadinSetup implements VaadinServiceInitListener {
     private final long started;
 
     VaadinSetup(Plugins plugins, Clock clock) {
-        this.scripts = Stream.concat(Stream.of("page", "connection", "keys"), plugins.collect(Plugin::scripts).stream())
+        this.scripts = Stream.concat(
+                        Stream.of("navigation", "page", "connection", "keys"),
+                        plugins.collect(Plugin::scripts).stream())
                 .toList();
         this.started = clock.millis();
     }
@@ -35,12 +38,11 @@ class VaadinSetup implements VaadinServiceInitListener {
     }
 
     private void addScripts(IndexHtmlResponse page) {
+        // Before Vaadin's, since navigation.js has to hear of Back and Forward first.
+        Element vaadin = page.getDocument().expectFirst("script[type=module][src]");
         for (String script : scripts) {
-            page.getDocument()
-                    .head()
-                    .appendElement("script")
-                    .attr("defer", true)
-                    .attr("src", "scripts/" + script + ".js?" + started);
+            vaadin.before(
+                    new Element("script").attr("defer", true).attr("src", "scripts/" + script + ".js?" + started));
         }
         ContentPolicy.apply(page);
     }
