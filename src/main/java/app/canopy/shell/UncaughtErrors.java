@@ -1,14 +1,13 @@
 package app.canopy.shell;
 
 import app.canopy.platform.Message;
+import app.canopy.shell.push.Departures;
 import app.canopy.ui.Failures;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.toast.Toasts;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ErrorHandler;
-import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,7 +17,7 @@ final class UncaughtErrors implements ErrorHandler {
 
     @Override
     public void error(ErrorEvent event) {
-        if (event.getThrowable() instanceof IOException || event.getThrowable() instanceof UIDetachedException) {
+        if (Departures.explain(event.getThrowable())) {
             LOG.debug("A browser went away", event.getThrowable());
             return;
         }
