@@ -60,8 +60,8 @@ public final class ImportSpeed {
         times.forEach(
                 (name, all) -> medians.put(name, all.stream().sorted().toList().get(ROUNDS / 2)));
         var report = new Report(medians);
-        report.atMost(3, "100,000 rows: import / bare JDBC batch", "large", "bare");
-        report.atMost(3, "The same, into a list that exists", "existing", "bare");
+        report.atMost(1.6, "100,000 rows: import / bare JDBC batch", "large", "bare");
+        report.atMost(2.5, "The same, into a list that exists", "existing", "bare");
         report.atMost(12, "Import: 100,000 rows / 10,000 rows", "large", "small");
         System.out.println(report);
         time(backend -> saveDuring(backend, large, "a new list"));

@@ -39,6 +39,15 @@ public final class Report {
         add("  " + work, time(a), time(b), a / b, "");
     }
 
+    public void countAtMost(double limit, String work, double a, double b) {
+        add(
+                work,
+                Long.toString(Math.round(a)),
+                Long.toString(Math.round(b)),
+                a / b,
+                verdict("at most", limit, a / b <= limit));
+    }
+
     public void bytesAtMost(double limit, String work, double a, double b) {
         add(work, size(a), size(b), a / b, verdict("at most", limit, a / b <= limit));
     }

@@ -9,6 +9,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import org.springframework.util.FileSystemUtils;
@@ -19,11 +23,37 @@ public final class Load {
 
     private static final Path CANOPY = Path.of("target/canopy.jar");
     private static final Path BASELINE = Path.of("target/baseline-app/baseline.jar");
-    private static final List<String> PARTS = List.of("start", "page", "tick", "lists", "viewers", "crowd");
+    private static final List<String> PARTS =
+            List.of("start", "queries", "page", "tick", "edits", "lists", "viewers", "crowd");
+
+    private static final Duration LONGEST_RUN = Duration.ofHours(2);
 
     private Load() {}
 
-    public static void main(String[] arguments) throws Exception {
+    /** Always ends, and takes its servers and its browser with it. Threads of theirs would keep the JVM alive. */
+    public static void main(String[] arguments) {
+        Runtime.getRuntime().addShutdownHook(new Thread(Load::killChildren));
+        int status = 0;
+        try {
+            var run = new FutureTask<>(Load::measure);
+            Thread.ofPlatform().name("load").start(run);
+            run.get(LONGEST_RUN.toMinutes(), TimeUnit.MINUTES);
+        } catch (ExecutionException failed) {
+            failed.getCause().printStackTrace();
+            status = 1;
+        } catch (TimeoutException | InterruptedException stuck) {
+            System.err.println("The run was given up after " + LONGEST_RUN.toMinutes() + " minutes.");
+            status = 1;
+        }
+        killChildren();
+        Runtime.getRuntime().halt(status);
+    }
+
+    private static void killChildren() {
+        ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
+    }
+
+    private static Report measure() throws Exception {
         String only = System.getProperty("load.only", "all");
         List<String> parts = only.equals("all") ? PARTS : List.of(only.split(","));
         if (!PARTS.containsAll(parts)) {
@@ -36,12 +66,16 @@ public final class Load {
 
         var canopy = new Server("canopy", CANOPY);
         var baseline = new Server("baseline", BASELINE);
-        Seed seed = Seed.plant(canopy, baseline, parts.contains("crowd") ? users : 0);
+        Seed seed = Seed.plant(
+                canopy, baseline, parts.contains("lists") ? 100_000 : 100, parts.contains("crowd") ? users : 0);
         var report = new Report(Map.of());
         try (canopy;
                 baseline) {
             if (parts.contains("start")) {
                 Starts.measure(canopy, baseline, report);
+            }
+            if (parts.contains("queries")) {
+                Queries.measure(canopy, seed, report);
             }
             canopy.start();
             baseline.start();
@@ -50,6 +84,9 @@ public final class Load {
             }
             if (parts.contains("tick")) {
                 Ticks.measure(canopy, baseline, seed, report);
+            }
+            if (parts.contains("edits")) {
+                Edits.measure(canopy, baseline, seed, report);
             }
             if (parts.contains("lists")) {
                 LongLists.measure(canopy, seed, report);
@@ -64,7 +101,7 @@ public final class Load {
             System.out.println(report);
         }
         canopy.requireQuietLog();
-        System.exit(0);
+        return report;
     }
 
     /** A count of rounds, which {@code -Dload.percent} shortens for a quick look. */

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
 /** Has every user act once in each five seconds, at a moment of their own, however slowly the server answers. */
@@ -19,10 +20,11 @@ final class Pace {
 
     private Pace() {}
 
-    /** An action that starts late, because the one before it was slow, has that wait added to its time. */
+    /** An action that starts late, because the one before it was slow, has that wait added to its time. One failure stops everyone. */
     static Samples keep(int users, Duration length, Action action) throws Exception {
         var times = new Samples();
         var random = new Random(1);
+        var failed = new AtomicBoolean();
         long start = System.nanoTime();
         try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
             var running = new ArrayList<Future<?>>();
@@ -30,13 +32,18 @@ final class Pace {
                 int user = index;
                 long first = start + random.nextLong(STEP.toNanos());
                 running.add(threads.submit(() -> {
-                    for (int turn = 0; turn < length.dividedBy(STEP); turn++) {
+                    for (int turn = 0; turn < length.dividedBy(STEP) && !failed.get(); turn++) {
                         long due = first + turn * STEP.toNanos();
                         long late = turn == 0 ? 0 : Math.max(0, System.nanoTime() - due);
                         while (System.nanoTime() < due) {
                             LockSupport.parkNanos(due - System.nanoTime());
                         }
-                        times.add(late + action.by(user, turn).nanos());
+                        try {
+                            times.add(late + action.by(user, turn).nanos());
+                        } catch (RuntimeException e) {
+                            failed.set(true);
+                            throw e;
+                        }
                     }
                 }));
             }

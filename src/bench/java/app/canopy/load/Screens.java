@@ -23,23 +23,42 @@ final class Screens {
         return tab.all(node -> node.hasClass("counter")).getFirst();
     }
 
+    static List<WireNode> rows(WireTab tab) {
+        return tab.all(node -> node.hasClass("task"));
+    }
+
+    static String idOfRow(WireTab tab, int index) {
+        return rows(tab).get(index).attribute("data-id");
+    }
+
+    static List<WireNode> dialogs(WireTab tab) {
+        return tab.all(node -> node.tag().equals("vaadin-dialog"));
+    }
+
+    /** Shows a list from its top again. */
+    static void reopen(WireTab tab, String path) {
+        tab.navigate("settings");
+        tab.navigate(path);
+    }
+
     static WireTab.Trip add(WireTab tab, String title) {
-        return tab.fire(
-                tab.all(node -> node.listensTo("entered")).getFirst(), "entered", Map.of("event.detail", title));
+        WireNode entry = tab.all(node -> node.listensTo("entered")).getFirst();
+        return tab.send(List.of(confirmation(tab), WireTab.event(entry, "entered", Map.of("event.detail", title))));
     }
 
     /** Ticks or unticks a task and asks for confirmation, as the page does. It fails unless the reply leaves it so. */
     static WireTab.Trip tick(WireTab tab, WireNode task) {
-        WireNode root = tab.all(node -> node.listensTo("confirm-edits")).getFirst();
         boolean wanted = !tab.read(body -> task.isChecked());
-        WireTab.Trip trip = tab.toggle(
-                task,
-                List.of(WireTab.event(
-                        root,
-                        "confirm-edits",
-                        Map.of("event.detail", Integer.parseInt(root.attribute("data-confirmed")) + 1))));
+        WireTab.Trip trip = tab.toggle(task, List.of(confirmation(tab)));
         require(tab.read(body -> task.isChecked()) == wanted, "A tick was turned back");
         return trip;
+    }
+
+    /** The question that the page sends along with a tick or a new task. */
+    private static Map<String, ?> confirmation(WireTab tab) {
+        WireNode root = tab.all(node -> node.listensTo("confirm-edits")).getFirst();
+        return WireTab.event(
+                root, "confirm-edits", Map.of("event.detail", Integer.parseInt(root.attribute("data-confirmed")) + 1));
     }
 
     static void require(boolean fact, String otherwise) {

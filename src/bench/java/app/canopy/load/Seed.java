@@ -29,10 +29,11 @@ import org.jooq.DSLContext;
  *
  * @param small a list of 100 tasks that the whole team shares
  * @param large the same with 100,000
+ * @param shared another like {@code small}, for edits that would make that one unlike {@code large}
  * @param own a list of 100 that only {@link #LONER} has
  * @param households a list of 100 for each two users of the crowd
  */
-record Seed(String small, String large, String own, List<String> households) {
+record Seed(String small, String large, String shared, String own, List<String> households) {
     static final String LONER = "loner";
     static final int TEAM = 51;
 
@@ -62,7 +63,7 @@ record Seed(String small, String large, String own, List<String> households) {
         return "resident" + index;
     }
 
-    static Seed plant(Server canopy, Server baseline, int crowd) throws Exception {
+    static Seed plant(Server canopy, Server baseline, int large, int crowd) throws Exception {
         Load.say("Writing the data");
         try (var backend = new Backend(DataSources.sqliteIn(canopy.folder.resolve("data")), Clock.systemUTC())) {
             var names = new ArrayList<>(List.of(LONER));
@@ -78,7 +79,8 @@ record Seed(String small, String large, String own, List<String> households) {
             List<String> team = names.subList(1, 1 + TEAM);
             return new Seed(
                     list(backend, "Small", 100, team),
-                    list(backend, "Large", 100_000, team),
+                    list(backend, "Large", large, team),
+                    list(backend, "Shared", 100, team),
                     list(backend, "Own", 100, List.of(LONER)),
                     IntStream.range(0, crowd / 2)
                             .mapToObj(pair ->

@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,7 +39,6 @@ final class Server implements AutoCloseable {
         try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             root = URI.create("http://127.0.0.1:" + free.getLocalPort() + "/");
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     /** Gives the nanoseconds from launching the JVM to a healthy reply. */
@@ -124,7 +124,8 @@ final class Server implements AutoCloseable {
     public void close() {
         if (process != null) {
             process.destroy();
-            process.onExit().join();
+            process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+            process.destroyForcibly().onExit().join();
         }
     }
 

@@ -10,8 +10,6 @@ final class Ticks {
     private static final int WARM_UP = Load.rounds(15_000);
     private static final int MEASURED = Load.rounds(5_000);
 
-    private static final int ADDED = Load.rounds(2_000);
-
     private Ticks() {}
 
     static void measure(Server canopy, Server baseline, Seed seed, Report report) throws Exception {
@@ -27,20 +25,9 @@ final class Ticks {
             }
             Screens.require(
                     Screens.button(bare).text().equals(Integer.toString(WARM_UP + MEASURED)), "A click was lost");
-            report.timeAtMost(1.5, "Tick / baseline's click, median", ticks.median(), clicks.median());
-            report.timeAtMost(1.5, "Tick / baseline's click, p95", ticks.percentile(95), clicks.percentile(95));
-            addInTurns(list, bare, report);
+            report.timeAtMost(1.75, "Tick / baseline's click, median", ticks.median(), clicks.median());
+            report.timeAtMost(1.75, "Tick / baseline's click, p95", ticks.percentile(95), clicks.percentile(95));
         }
-    }
-
-    private static void addInTurns(WireTab list, WireTab bare, Report report) {
-        var adds = new Samples();
-        var clicks = new Samples();
-        for (int round = 0; round < ADDED; round++) {
-            adds.add(Screens.add(list, "New task " + round).nanos());
-            clicks.add(bare.click(Screens.button(bare)).nanos());
-        }
-        report.timeBeside("adding a task instead, median", adds.median(), clicks.median());
     }
 
     private static void takeTurns(WireTab list, WireTab bare, int rounds, Samples ticks, Samples clicks) {

@@ -42,7 +42,6 @@ final class Viewers {
                 "adding a task instead, p95", adding.lastArrivals.percentile(95), adding.writes.percentile(95));
     }
 
-    /** Every viewer reads its rows again after this, unlike after a tick. */
     private void add(int rounds) {
         List<WireNode> counters = tabs.stream().map(Screens::counter).toList();
         for (int round = 0; round < rounds; round++) {

@@ -4,12 +4,14 @@ import app.canopy.Canopy;
 import app.canopy.account.ActiveAccount;
 import app.canopy.account.Role;
 import app.canopy.platform.db.Database;
+import com.zaxxer.hikari.HikariDataSource;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -24,8 +26,26 @@ public final class LocalServer implements AutoCloseable {
     private final ConfigurableApplicationContext beans;
 
     public LocalServer(Path dataDir, Clock clock, String... settings) {
-        beans = new SpringApplicationBuilder(Canopy.class)
-                .initializers((ApplicationContextInitializer<GenericApplicationContext>) context ->
+        this(new SpringApplicationBuilder(Canopy.class), dataDir, clock, settings);
+    }
+
+    /** A server on SQLite whose pool is a {@link WatchedPool}. */
+    public static LocalServer watched(Path dataDir, Clock clock) {
+        var watching = new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                return bean instanceof HikariDataSource pool ? new WatchedPool(pool) : bean;
+            }
+        };
+        return new LocalServer(
+                new SpringApplicationBuilder(Canopy.class)
+                        .initializers(context -> context.getBeanFactory().addBeanPostProcessor(watching)),
+                dataDir,
+                clock);
+    }
+
+    private LocalServer(SpringApplicationBuilder app, Path dataDir, Clock clock, String... settings) {
+        beans = app.initializers((ApplicationContextInitializer<GenericApplicationContext>) context ->
                         context.registerBean("testClock", Clock.class, () -> clock, bean -> bean.setPrimary(true)))
                 .run(Stream.concat(
                                 Stream.of(

@@ -77,6 +77,7 @@ final class PushSocket implements WebSocket.Listener {
 
     void close() {
         socket.sendClose(WebSocket.NORMAL_CLOSURE, "")
+                .orTimeout(Visitor.PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .exceptionally(alreadyClosed -> socket)
                 .join();
     }

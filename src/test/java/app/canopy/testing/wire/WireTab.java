@@ -226,7 +226,8 @@ public final class WireTab implements AutoCloseable {
         return Map.of("type", "event", "node", node.id, "event", event, "data", data);
     }
 
-    private Trip send(List<Map<String, ?>> calls) {
+    /** Sends several calls in one request. */
+    public Trip send(List<Map<String, ?>> calls) {
         Map<String, ?> request =
                 read(body -> Map.of("csrfToken", csrfToken, "rpc", calls, "syncId", syncId, "clientId", clientId++));
         long start = System.nanoTime();
