@@ -28,8 +28,11 @@
     <lint.tests>${errorprone.flags} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</lint.tests>
     <frontend.phase>prepare-package</frontend.phase>
     <soak>false</soak>
-    <!-- Tests end before the optimizing compiler has earned back its time. -->
-    <test.jvm>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m -Dsoak=${soak}</test.jvm>
+    <!-- Test classes that run side by side, each JVM with its own PostgreSQL, server and browser. -->
+    <test.forks>2</test.forks>
+    <!-- Tests end before the optimizing compiler has earned back its time. Those that weigh the heap need a
+         collection to leave no garbage in place. -->
+    <test.jvm>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -Xms512m -Dsoak=${soak}</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -483,6 +486,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>${test.forks}</forkCount>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
@@ -490,6 +494,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>${test.forks}</forkCount>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
@@ -529,6 +534,7 @@
         <lint.tests>-Xlint:-processing</lint.tests>
         <spotless.check.skip>true</spotless.check.skip>
         <bench.compile.phase>none</bench.compile.phase>
+        <test.forks>1</test.forks>
       </properties>
       <build>
         <plugins>

@@ -28,7 +28,7 @@ class OperatorIT extends BrowserTest {
     void aFirstRunLeadsFromThePrintedLinkToTasksThatSurviveARestart() throws IOException {
         Page page;
         String address;
-        try (var jar = new CanopyJar(folder)) {
+        try (var jar = CanopyJar.asShipped(folder)) {
             address = jar.address();
             page = open(desktop().setBaseURL(address));
             page.navigate(jar.awaitLog(LINK));
@@ -62,7 +62,7 @@ class OperatorIT extends BrowserTest {
                 "--canopy.admin.password=forgotten otter plinth",
                 "--canopy.session.idle-timeout=24s")) {
             Page page = open(desktop().setBaseURL(jar.address()));
-            try (var command = new CanopyJar(
+            try (var command = CanopyJar.asShipped(
                     folder,
                     "recover-admin",
                     "ada",

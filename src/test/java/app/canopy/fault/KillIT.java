@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import app.canopy.platform.db.DataSources;
 import app.canopy.testing.CanopyJar;
 import app.canopy.testing.Script;
+import app.canopy.testing.Soak;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code kill -9} of the jar while four programs write and a fifth imports. */
 class KillIT {
-    private static final int KILLS = Integer.getInteger("canopy.kills", 20);
+    private static final int KILLS = Integer.getInteger("canopy.kills", Soak.count(3, 20));
     private static final int WRITERS = 4;
     private static final int LISTS = 6;
     private static final int PER_LIST = 300;

@@ -3,7 +3,9 @@ package app.canopy.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.task.Draft;
+import app.canopy.testing.Soak;
 import app.canopy.testing.wire.Visitor;
+import app.canopy.testing.wire.WireNode;
 import app.canopy.testing.wire.WireTab;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
@@ -12,8 +14,11 @@ import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -21,17 +26,17 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 @ExtendWith(OutputCaptureExtension.class)
 class ManyTabsIT extends OverTheWire {
-    private static final int BROWSERS = 10;
+    private static final int BROWSERS = Soak.count(2, 10);
     private static final int TABS_EACH = 100;
     private static final List<String> PATHS = List.of("", "today", "search", "settings");
 
-    /** A tab takes more than 100 KB while it is open, so all of them take ten times this. */
+    /** A tab takes more than 100 KB while it is open, so a hundred that stayed would exceed this. */
     private static final long SLACK_BYTES = 10_000_000;
 
     private final List<WeakReference<VaadinSession>> sessions = new ArrayList<>();
 
     @Test
-    void aThousandTabsLeaveNothingBehindHoweverTheyEnd(CapturedOutput log) {
+    void manyTabsLeaveNothingBehindHoweverTheyEnd(CapturedOutput log) {
         UUID inbox =
                 server.services.lists().lists(server.admin).getFirst().list().id();
         server.services.tasks().add(server.admin, inbox, List.of(Draft.titled("One"), Draft.titled("Two")));
@@ -49,6 +54,30 @@ class ManyTabsIT extends OverTheWire {
         assertThat(pages).hasSize(BROWSERS * TABS_EACH);
         awaitNothingLeft(subscriptionsBefore);
         assertThat(heap()).isLessThan(heapBefore + SLACK_BYTES);
+        assertThat(log.getAll()).doesNotContain("ERROR", "\tat ");
+    }
+
+    @Test
+    void tabsThatLeaveWhileChangesArePushedToThemAreNoError(CapturedOutput log) {
+        WireTab writer = newBrowser().open("");
+        writer.fire(
+                writer.find("vaadin-text-field", "New task").orElseThrow(), "entered", Map.of("event.detail", "One"));
+        WireNode task = writer.find("input", "One").orElseThrow();
+        Visitor browser = newBrowser();
+
+        for (int round = 0; round < Soak.count(2, 50); round++) {
+            List<WireTab> tabs =
+                    Stream.generate(() -> browser.open("")).limit(20).toList();
+            var leaving = CompletableFuture.runAsync(() -> {
+                tabs.subList(0, 10).forEach(WireTab::close);
+                tabs.subList(10, 20).forEach(WireTab::vanish);
+            });
+            do {
+                writer.toggle(task);
+            } while (!leaving.isDone());
+            leaving.join();
+        }
+
         assertThat(log.getAll()).doesNotContain("ERROR", "\tat ");
     }
 

@@ -60,7 +60,7 @@ public abstract class ViewTest {
 
     @BeforeEach
     final void openTab(@TempDir Path folder) {
-        backend = new Backend(Engine.SQLITE.create(folder), clock, Map.of("session.remember-for", "3650d"));
+        backend = new Backend(Engine.SQLITE.migrated(folder), clock, Map.of("session.remember-for", "3650d"));
         services = backend.services;
         ada = backend.admin;
         var access = new CurrentAccess(services.accounts(), services.flags());

@@ -9,6 +9,7 @@ import app.canopy.list.Lists;
 import app.canopy.list.Tally;
 import app.canopy.platform.db.Database;
 import app.canopy.testing.Engine;
+import app.canopy.testing.Soak;
 import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 
 class CostTest extends Household {
-    private static final int LONG = Limits.TASKS_IN_LIST - 10;
+    private static final int LONG = Soak.count(20_000, Limits.TASKS_IN_LIST - 10);
 
     /** Far below what reading a long list through would take. */
     private static final long EFFORT = 8_000;

@@ -33,6 +33,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
+import org.springframework.security.crypto.password.PasswordEncoder;
 
 /** The real services on a real database, without a web server. Background work runs on the calling thread. */
 public final class Backend implements AutoCloseable {
@@ -65,6 +66,7 @@ public final class Backend implements AutoCloseable {
                 Settings.class,
                 () -> new Binder(new MapConfigurationPropertySource(given)).bindOrCreate("", Settings.class));
         beans.registerBean(Clock.class, () -> clock);
+        beans.registerBean(PasswordEncoder.class, RememberedHash::new);
         beans.registerBean(ChangeFeed.class, () -> feed);
         beans.registerBean(
                 Background.class,

@@ -14,9 +14,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.util.FileSystemUtils;
 
-/** The packaged jar, running as an operator would start it, on a free loopback port. */
+/** The packaged jar in a process of its own, on a free loopback port. */
 public final class CanopyJar implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("running at (\\S+)");
+
+    static final Path JAR = Path.of("target/canopy.jar").toAbsolutePath();
+    static final List<String> JAVA = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xms256m",
+            "-Xmx512m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData");
 
     private final Process process;
     private final Path log;
@@ -26,17 +35,20 @@ public final class CanopyJar implements AutoCloseable {
 
     /** Starts it in {@code folder}, so that its data is in {@code folder/data} unless a setting says otherwise. */
     public CanopyJar(Path folder, String... settings) throws IOException {
+        this(UnpackedJar.arguments(), folder, settings);
+    }
+
+    /** Starts the one file that is shipped, exactly as an operator would, which takes longer. */
+    public static CanopyJar asShipped(Path folder, String... settings) throws IOException {
+        return new CanopyJar(List.of("-jar", JAR.toString()), folder, settings);
+    }
+
+    private CanopyJar(List<String> program, Path folder, String... settings) throws IOException {
         log = Files.createTempFile(folder, "canopy", ".log");
         scratch = Files.createTempDirectory(folder, "tmp").toAbsolutePath();
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Djava.io.tmpdir=" + scratch,
-                "-jar",
-                Path.of("target/canopy.jar").toAbsolutePath().toString()));
+        var command = new ArrayList<>(JAVA);
+        command.add("-Djava.io.tmpdir=" + scratch);
+        command.addAll(program);
         command.addAll(List.of(settings));
         if (command.stream().noneMatch(setting -> setting.startsWith("--server.port="))) {
             command.add("--server.port=0");

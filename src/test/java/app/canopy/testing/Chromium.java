@@ -6,6 +6,7 @@ import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,6 +16,11 @@ import org.junit.jupiter.api.Assumptions;
 /** The one browser that all tests share. */
 public final class Chromium {
     private static final String SETTING = "canopy.chromium";
+
+    /** The first is the same engine without the browser's own windows, which cost more to open than most pages. */
+    private static final List<String> PROGRAMS =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static Browser browser;
 
     private Chromium() {}
@@ -34,10 +40,10 @@ public final class Chromium {
         String given = System.getProperty(SETTING);
         Stream<Path> candidates = given != null
                 ? Stream.of(Path.of(given))
-                : Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv("PATH"))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                                .map(name -> Path.of(folder, name)));
+                : PROGRAMS.stream()
+                        .flatMap(name -> Pattern.compile(File.pathSeparator)
+                                .splitAsStream(System.getenv("PATH"))
+                                .map(folder -> Path.of(folder, name)));
         return candidates.filter(Files::isExecutable).findFirst();
     }
 

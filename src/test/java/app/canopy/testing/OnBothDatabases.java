@@ -37,7 +37,7 @@ public abstract class OnBothDatabases {
 
     @BeforeEach
     final void openDatabase(@TempDir Path folder) {
-        backend = new Backend(engine.create(folder), clock);
+        backend = new Backend(engine.migrated(folder), clock);
         services = backend.services;
         ada = backend.admin;
     }
@@ -45,6 +45,7 @@ public abstract class OnBothDatabases {
     @AfterEach
     final void closeDatabase() {
         backend.close();
+        engine.discard(backend.pool);
     }
 
     /** Also proves that the reason can be told in every language. */

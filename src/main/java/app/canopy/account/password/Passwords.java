@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 
 /** The rules for a password, and its Argon2id hash. */
@@ -24,13 +24,12 @@ public class Passwords {
 
     private static final Duration MAX_WAIT = Duration.ofSeconds(20);
 
-    /** 19 MiB, two passes, one lane: OWASP's minimum, which a small server can afford. */
-    private final Argon2PasswordEncoder argon2id = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
-
+    private final PasswordEncoder argon2id;
     private final Semaphore turns = new Semaphore(MAX_AT_ONCE, true);
     private final int minLength;
 
-    Passwords(Settings settings) {
+    Passwords(Settings settings, PasswordEncoder argon2id) {
+        this.argon2id = argon2id;
         minLength = settings.password().minLength();
     }
 

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.mock.env.MockEnvironment;
+import org.springframework.security.crypto.password.PasswordEncoder;
 
 class PasswordRulesTest {
-    private final Passwords passwords = new Passwords(Settings.from(new MockEnvironment()));
+    private final PasswordEncoder argon2id = new PasswordHashing().argon2id();
+    private final Passwords passwords = new Passwords(Settings.from(new MockEnvironment()), argon2id);
 
     @Test
     void aPasswordHasFifteenCharactersAndNoRuleAboutWhichOnes() {
@@ -69,8 +71,8 @@ class PasswordRulesTest {
 
     @Test
     void theMinimumCanBeLoweredToEightAndNoFurther() {
-        var lowered =
-                new Passwords(Settings.from(new MockEnvironment().withProperty("canopy.password.min-length", "8")));
+        var lowered = new Passwords(
+                Settings.from(new MockEnvironment().withProperty("canopy.password.min-length", "8")), argon2id);
 
         assertThat(lowered.hashNew("k7#vq2xw", "ada")).isNotEmpty();
         assertRefused("password.common", () -> lowered.hashNew("password", "ada"));
