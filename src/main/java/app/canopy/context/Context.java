@@ -265,6 +265,7 @@ public final class Context<T> implements Serializable {
     /**
      * Binds a field both ways: it shows the value, and while it is attached each change to it is written as by
      * {@link #set}. If the write throws, or the provider settles on another value, the field returns to the provider's.
+     * So it does after a change that a consumer made to the field, as by giving it new items, which is not written.
      * Emptying a field whose empty value is null writes the context's default, and is refused if there is none.
      *
      * @return ends the binding early; there is no need to keep it

@@ -367,7 +367,8 @@ public final class Provider implements Serializable {
 
     /**
      * Returns this parameter's provider, set to replace the present step of the history in place of adding one, as
-     * suits a search field.
+     * suits a search field. A query parameter then changes with no navigation, so the router's observers and access
+     * checks do not run.
      *
      * @throws IllegalArgumentException if it provides no query or route parameter
      * @since 1.1

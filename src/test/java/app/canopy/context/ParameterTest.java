@@ -144,6 +144,7 @@ class ParameterTest extends MockTab {
         field.setValue("a&b =é");
         assertThat(history()).containsExactly("replace books?q=a%26b%20%3D%C3%A9");
         assertThat(WORDS.read(view)).isEqualTo("a&b =é");
+        assertThat(view.onArrival).isEqualTo("- 1");
 
         goBackTo("books?q=older");
         assertThat(field.getValue()).isEqualTo("older");
@@ -162,13 +163,18 @@ class ParameterTest extends MockTab {
         assertThat(history()).last().isEqualTo("push books");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"été", "a+b", "100%"})
+    void aPathThatIsNotEncodedIsTakenAsItIs(String shelf) {
+        assertThat(SHELF.read(open("books/" + shelf))).contains(shelf);
+    }
+
     @Test
     void aNavigationThatIsStoppedChangesNothing() {
         Books view = open("books");
         view.staying = true;
 
         PAGE.set(view, 2);
-        WORDS.set(view, "x");
 
         assertThat(view.seen).containsExactly("- 1");
         assertThat(history()).isEmpty();
@@ -193,6 +199,46 @@ class ParameterTest extends MockTab {
         endRequest();
 
         assertThat(takeErrors()).singleElement().asString().contains("endless loop", "\"page\"");
+    }
+
+    @Test
+    void soIsOneThatNeverNavigates() {
+        Books view = open("books");
+
+        WORDS.watch(view, words -> WORDS.set(view, words + "x"));
+
+        assertThat(takeErrors()).singleElement().asString().contains("endless loop", "\"words\"");
+    }
+
+    @Test
+    void aStepKeepsWhatWasReplacedAndCanLeadBackToWhereTheRouterLastWas() {
+        Books view = open("books");
+
+        WORDS.set(view, "sea");
+        Context.batch(() -> {
+            WORDS.set(view, "");
+            PAGE.set(view, 1);
+        });
+        WORDS.set(view, "sky");
+        SHELF.set(view, Optional.of("poetry"));
+
+        assertThat(history())
+                .containsExactly("replace books?q=sea", "push books", "replace books?q=sky", "push books/poetry?q=sky");
+        assertThat(view.seen).containsExactly("- 1", "- 1sea", "- 1", "- 1sky", "poetry 1sky");
+    }
+
+    @Test
+    void aRouteParameterCanReplaceItsStepToo() {
+        Books view = open("books");
+        Provider.install(
+                view,
+                List.of(Provider.routeParameter(THEME, "shelf", text -> text, text -> text)
+                        .replacingHistory()));
+
+        THEME.set(view, "poetry");
+
+        assertThat(history()).containsExactly("replace books/poetry");
+        assertThat(view.onArrival).isEqualTo("poetry 1");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.shared.Registration;
@@ -134,6 +135,19 @@ class WriteTest extends MockTab {
 
         assertThatThrownBy(() -> field.setValue(0)).isInstanceOf(ArithmeticException.class);
         assertThat(field.getValue()).isEqualTo(10);
+    }
+
+    @Test
+    void aConsumerThatGivesAFieldNewItemsWritesNothing() {
+        var field = new Select<Integer>();
+        THEME.watch(field, theme -> field.setItems(0, 5));
+        COUNT.bind(field);
+        var theme = mount(theme("dark", stack(Provider.state(COUNT, 5), field)));
+
+        theme.setValue("light");
+        endRequest();
+
+        assertThat(List.of(field.getValue(), COUNT.read(field))).containsOnly(5);
     }
 
     @Test

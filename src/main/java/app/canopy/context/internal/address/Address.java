@@ -12,12 +12,13 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterListener;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.NavigationTrigger;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The address of one browser tab, as the one value that all of its parameters are derived from. A navigation therefore
- * changes them together. It is changed only through the router, so that observers and access checks see every change.
+ * changes them together.
  */
 public final class Address extends DefaultSlot<Place> implements BeforeEnterListener, AfterNavigationListener {
 
@@ -25,13 +26,15 @@ public final class Address extends DefaultSlot<Place> implements BeforeEnterList
 
     private final UI ui;
     private Place place = Place.NOWHERE;
-    private transient @Nullable Location seen;
+    private @Nullable Location seen;
 
     /** Where the writes since the last navigation lead. */
     private @Nullable Place wanted;
 
     private boolean addsStep;
-    private int corrections;
+
+    /** Counts the changes that have each led to the next. */
+    private int rounds;
 
     public Address(UI ui) {
         super(KEY, ui);
@@ -70,43 +73,68 @@ public final class Address extends DefaultSlot<Place> implements BeforeEnterList
         }
     }
 
-    /** A write during a navigation corrects its address. As a step of its own, Back would only lead to it again. */
     private void goWhenFree(ContextKey<?> written) {
-        if (!ui.getInternals().hasLastHandledLocation()) {
-            go();
-        } else if (++corrections <= Scheduler.MAX_PASSES) {
-            ui.beforeClientResponse(ui, response -> {
-                addsStep = false;
-                go();
-            });
-        } else {
+        if (++rounds > Scheduler.MAX_PASSES) {
             wanted = null;
-            corrections = 0;
             SessionAccess.report(ui, Scheduler.endlessLoop(written));
+        } else if (ui.getInternals().hasLastHandledLocation()) {
+            // It corrects the address of this navigation. As a step of its own, Back would only lead to it again.
+            ui.beforeClientResponse(ui, response -> go(this::replaceThroughRouter));
+        } else {
+            go(addsStep ? this::addStep : this::replaceStep);
         }
     }
 
-    private void go() {
+    private void go(Consumer<Place> way) {
         Place goal = wanted;
         wanted = null;
-        if (goal != null && !goal.equals(place)) {
-            if (addsStep) {
-                ui.navigate(goal.path(), goal.query());
-            } else {
-                replaceWith(new Location(goal.path(), goal.query()));
+        try {
+            if (goal != null && !goal.equals(place)) {
+                way.accept(goal);
             }
-        }
-        if (wanted == null) {
-            corrections = 0;
+        } finally {
+            if (wanted == null) {
+                rounds = 0;
+            }
         }
     }
 
-    private void replaceWith(Location goal) {
-        ui.getInternals().getRouter().navigate(ui, goal, NavigationTrigger.PROGRAMMATIC);
-        Location reached = ui.getInternals().getActiveViewLocation();
-        if (reached.getPathWithQueryParameters().equals(goal.getPathWithQueryParameters())) {
-            ui.getPage().getHistory().replaceState(null, goal, false);
+    /** The router may add no step for the address that it believes it is at. */
+    private void addStep(Place goal) {
+        if (routerIsAt(goal)) {
+            ui.getPage().getHistory().pushState(null, goal.location(), false);
+            showWithoutRouter(goal);
+        } else {
+            ui.navigate(goal.path(), goal.query());
         }
+    }
+
+    /** Each key typed into a search field comes here, and should not cost a navigation with its access checks. */
+    private void replaceStep(Place goal) {
+        if (goal.path().equals(place.path())) {
+            ui.getPage().getHistory().replaceState(null, goal.location(), false);
+            showWithoutRouter(goal);
+        } else {
+            replaceThroughRouter(goal);
+        }
+    }
+
+    private void replaceThroughRouter(Place goal) {
+        ui.getInternals().getRouter().navigate(ui, goal.location(), NavigationTrigger.PROGRAMMATIC);
+        if (routerIsAt(goal)) {
+            ui.getPage().getHistory().replaceState(null, goal.location(), false);
+        }
+    }
+
+    private void showWithoutRouter(Place goal) {
+        ui.getInternals().setLocationForRefresh(goal.location());
+        place = goal;
+        announce();
+    }
+
+    private boolean routerIsAt(Place goal) {
+        Location shown = ui.getInternals().getActiveViewLocation();
+        return shown.getPath().equals(goal.path()) && shown.getQueryParameters().equals(goal.query());
     }
 
     private void follow() {

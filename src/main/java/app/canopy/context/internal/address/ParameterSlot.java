@@ -8,7 +8,7 @@ import com.vaadin.flow.component.UI;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** One parameter of the tab's address. A write navigates, and the value follows once the router has arrived. */
+/** One parameter of the tab's address. A write changes the address, and the value follows that. */
 public final class ParameterSlot<T> extends DerivedSlot<T> {
 
     private final ParameterFormat<T> parameter;

@@ -10,6 +10,8 @@ import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.SessionRouteRegistry;
 import java.io.Serializable;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,12 +32,16 @@ public record Place(String path, QueryParameters query, Map<String, String> rout
         return new Place(location.getPath(), location.getQueryParameters(), route);
     }
 
+    Location location() {
+        return new Location(path, query);
+    }
+
     Optional<String> queryParameter(String name) {
         return query.getSingleParameter(name);
     }
 
     Optional<String> routeParameter(String name) {
-        return Optional.ofNullable(route.get(name)).map(UrlUtil::decodeURIComponent);
+        return Optional.ofNullable(route.get(name)).map(Place::decoded);
     }
 
     Place withQueryParameter(String name, @Nullable String text) {
@@ -54,6 +60,15 @@ public record Place(String path, QueryParameters query, Map<String, String> rout
         return registry.getNavigationTarget(path)
                 .flatMap(view -> pathOf(registry, view, changed))
                 .map(found -> new Place(found, query, changed));
+    }
+
+    /** The router passes a segment on as it came, encoded or not. In a path, a plus is no space. */
+    private static String decoded(String segment) {
+        try {
+            return URLDecoder.decode(segment.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return segment;
+        }
     }
 
     private static Optional<String> pathOf(

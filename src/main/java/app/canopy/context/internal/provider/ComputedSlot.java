@@ -241,7 +241,7 @@ public abstract class ComputedSlot<T> extends Slot<T> implements Command {
 
     @Override
     protected final Needs inputs() {
-        return requireNonNull(inputs);
+        return inputs != null ? inputs : super.inputs();
     }
 
     protected final boolean isConnected() {

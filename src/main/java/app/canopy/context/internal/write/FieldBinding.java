@@ -1,6 +1,7 @@
 package app.canopy.context.internal.write;
 
 import app.canopy.context.internal.ContextKey;
+import app.canopy.context.internal.Scheduler;
 import app.canopy.context.internal.SessionAccess;
 import app.canopy.context.internal.consumer.Selection;
 import app.canopy.context.internal.provider.Slot;
@@ -38,7 +39,7 @@ public final class FieldBinding<T, V extends @Nullable Object> implements Regist
 
     public Registration start() {
         ties.add(new Selection<T, V>(context, component, part, this::show).start());
-        ties.add(field.addValueChangeListener(change -> entered(change.getValue())));
+        ties.add(field.addValueChangeListener(change -> entered(change.getValue(), change.isFromClient())));
         return this;
     }
 
@@ -57,18 +58,25 @@ public final class FieldBinding<T, V extends @Nullable Object> implements Regist
         }
     }
 
-    private void entered(V value) {
+    private void entered(V value, boolean byUser) {
         if (showing || !Tree.isLive(component)) {
             return;
         }
+        // A consumer that gives a field new items empties it, which is nobody's choice.
+        if (byUser || Scheduler.of(component).caller() == null) {
+            write(value);
+        }
+        // The provider may have kept its value. An outside source tells of the write only when the request ends.
+        new SessionAccess(component).later(this::showPresentValue);
+    }
+
+    private void write(V value) {
         try {
             Writes.update(context, component, whole -> withPart.apply(whole, value));
         } catch (RuntimeException refused) {
             showPresentValue();
             throw refused;
         }
-        // The provider may have kept its value. An outside source tells of the write only when the request ends.
-        new SessionAccess(component).later(this::showPresentValue);
     }
 
     private void showPresentValue() {
