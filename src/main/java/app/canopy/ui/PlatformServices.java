@@ -1,6 +1,7 @@
 package app.canopy.ui;
 
 import app.canopy.context.Context;
+import app.canopy.context.Provider;
 import app.canopy.platform.feed.ChangeFeed;
 import app.canopy.platform.feed.Detail;
 import app.canopy.platform.feed.Topic;
@@ -10,6 +11,7 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /** The context through which views reach the change feed, background work and the clock. */
@@ -19,6 +21,11 @@ public record PlatformServices(ChangeFeed feed, Background background, Clock clo
 
     public static PlatformServices of(Component from) {
         return CONTEXT.read(from);
+    }
+
+    /** Where a provider that needs this context does its blocking work. */
+    public static Executor executor(Provider.Inputs in) {
+        return in.get(CONTEXT).background.executor();
     }
 
     /**

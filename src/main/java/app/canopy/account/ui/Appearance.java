@@ -15,7 +15,11 @@ public final class Appearance {
     private Appearance() {}
 
     public static Provider provider() {
-        return Provider.derived(SCHEME, in -> in.get(UserPreferences.CURRENT).scheme(), UserPreferences.CURRENT);
+        return Provider.derived(SCHEME, in -> in.get(UserPreferences.CURRENT).scheme(), UserPreferences.CURRENT)
+                .writable(
+                        SCHEME,
+                        (host, change) -> UserPreferences.CURRENT.update(
+                                host, preferences -> preferences.withScheme(change.apply(preferences.scheme()))));
     }
 
     static boolean isDark(Component where) {

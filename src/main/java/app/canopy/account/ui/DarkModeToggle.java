@@ -14,10 +14,7 @@ public final class DarkModeToggle extends Button {
         Translations.name(this, "appearance.toggle");
         Appearance.SCHEME.watch(this, scheme -> showState());
         Appearance.SYSTEM_IS_DARK.watch(this, dark -> showState());
-        addClickListener(click -> {
-            Scheme opposite = Appearance.isDark(this) ? Scheme.LIGHT : Scheme.DARK;
-            UserPreferences.change(this, preferences -> preferences.withScheme(opposite));
-        });
+        addClickListener(click -> Appearance.SCHEME.set(this, Appearance.isDark(this) ? Scheme.LIGHT : Scheme.DARK));
     }
 
     private void showState() {

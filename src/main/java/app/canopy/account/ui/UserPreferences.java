@@ -4,7 +4,6 @@ import app.canopy.account.Account;
 import app.canopy.account.Preferences;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
-import app.canopy.context.Store;
 import app.canopy.platform.language.Language;
 import app.canopy.platform.language.Texts;
 import app.canopy.ui.text.Translations;
@@ -20,21 +19,21 @@ import java.util.function.UnaryOperator;
 public final class UserPreferences {
     public static final Context<Preferences> CURRENT = Context.of("preferences", Preferences.DEFAULT);
 
-    private static final Store<Preferences, UnaryOperator<Preferences>> GUEST =
-            Store.of("guest preferences", Preferences.DEFAULT, (now, change) -> change.apply(now));
+    private static final Context<Preferences> GUEST = Context.required("guest preferences");
 
     private UserPreferences() {}
 
     public static Provider guestProvider(Preferences remembered) {
-        return GUEST.providerFrom(remembered);
+        return Provider.state(GUEST, remembered);
     }
 
     public static Provider provider() {
         return Provider.derived(
-                CURRENT,
-                in -> in.get(Auth.USER).map(Account::preferences).orElse(in.get(GUEST.state())),
-                Auth.USER,
-                GUEST.state());
+                        CURRENT,
+                        in -> in.get(Auth.USER).map(Account::preferences).orElse(in.get(GUEST)),
+                        Auth.USER,
+                        GUEST)
+                .writable(CURRENT, UserPreferences::save);
     }
 
     public static Provider languageProvider(List<Locale> ofBrowser) {
@@ -47,30 +46,20 @@ public final class UserPreferences {
                 CURRENT);
     }
 
-    static void change(Component from, UnaryOperator<Preferences> change) {
-        Auth.ID
-                .read(from)
-                .ifPresentOrElse(
-                        user -> AccountServices.of(from).accounts().changePreferences(user, change),
-                        () -> GUEST.dispatch(from, change));
-    }
-
     /** Makes a field show one preference and save the user's choice. If that fails, it shows the saved one again. */
     public static <V, F extends Component & HasValue<?, V>> F bind(
             F field,
             SerializableFunction<Preferences, V> read,
             SerializableBiFunction<Preferences, V, Preferences> write) {
-        CURRENT.select(field, read, field::setValue);
-        field.addValueChangeListener(choice -> {
-            if (choice.isFromClient()) {
-                try {
-                    change(field, preferences -> write.apply(preferences, choice.getValue()));
-                } catch (RuntimeException e) {
-                    field.setValue(read.apply(CURRENT.read(field)));
-                    throw e;
-                }
-            }
-        });
+        CURRENT.bind(field, read, write);
         return field;
+    }
+
+    private static void save(Component from, UnaryOperator<Preferences> change) {
+        Auth.ID
+                .read(from)
+                .ifPresentOrElse(
+                        user -> AccountServices.of(from).accounts().changePreferences(user, change),
+                        () -> GUEST.update(from, change));
     }
 }

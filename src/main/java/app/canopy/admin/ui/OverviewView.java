@@ -12,8 +12,9 @@ import app.canopy.context.Async;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.Message;
-import app.canopy.shell.Loading;
+import app.canopy.shell.LoadedContent;
 import app.canopy.shell.MainLayout;
+import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
@@ -34,13 +35,15 @@ public class OverviewView extends AdminScreen {
         super("admin.title");
         Provider.install(
                 this,
-                List.of(Loading.provider(
-                        OVERVIEW,
-                        in -> in.get(AdminPlugin.REPORTS).overview(Auth.actor(in), in.get(LocalClock.ZONE)),
-                        AdminPlugin.REPORTS,
-                        Auth.ID,
-                        LocalClock.ZONE)));
-        add(Loading.of(
+                List.of(Provider.load(
+                                OVERVIEW,
+                                in -> in.get(AdminPlugin.REPORTS).overview(Auth.actor(in), in.get(LocalClock.ZONE)),
+                                AdminPlugin.REPORTS,
+                                Auth.ID,
+                                LocalClock.ZONE,
+                                PlatformServices.CONTEXT)
+                        .runningOn(PlatformServices::executor)));
+        add(LoadedContent.of(
                 OVERVIEW,
                 overview -> new Div(
                         styled(

@@ -28,9 +28,13 @@ public class ExamplesView extends Screen {
                 text(new Paragraph(), "examples.intro"),
                 section("examples.themes.title", "examples.themes.about", new ThemesExample()),
                 section("examples.shadowing.title", "examples.shadowing.about", new ShadowingExample()),
+                section("examples.binding.title", "examples.binding.about", new BindingExample()),
                 section("examples.counter.title", "examples.counter.about", new CounterExample()),
                 section("examples.selectors.title", "examples.selectors.about", new SelectorsExample()),
                 section("examples.async.title", "examples.async.about", new AsyncExample()),
+                section("examples.paging.title", "examples.paging.about", new PagingExample()),
+                section("examples.saving.title", "examples.saving.about", new SavingExample()),
+                section("examples.signal.title", "examples.signal.about", new SignalExample()),
                 section("examples.dialog.title", "examples.dialog.about", new DialogExample()));
     }
 

@@ -26,7 +26,8 @@ final class SourceListing extends Div {
             + "|\\b(?<keyword>case|class|else|enum|extends|final|if|implements|int|interface|new|private|record"
             + "|return|sealed|static|super|switch|this|throw|var|void)\\b"
             + "|\\b(?<library>Async|Context\\w*|Provider\\w*|Store|Suspense"
-            + "|(?<=\\.)(?:async|dispatch|install|portal|provide|provider|read|select|watch)(?=\\())\\b");
+            + "|(?<=\\.)(?:async|bind|dispatch|install|keepingValueAcross|load|optimistic|pending|portal|provide|provider"
+            + "|queryParameter|read|reload|select|signal|state|update|watch)(?=\\())\\b");
 
     SourceListing(Class<?> example) {
         String file = example.getSimpleName() + ".java";

@@ -15,6 +15,7 @@ import app.canopy.platform.language.Texts;
 import app.canopy.ui.text.Translations;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -23,6 +24,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.RouteConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +35,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ExamplesViewTest {
+    public static class Blank extends Div {}
+
     private ContextFixture<ExamplesView> page;
 
     @BeforeEach
@@ -49,7 +54,7 @@ class ExamplesViewTest {
     void eachExampleStandsBesideTheFileItIsCompiledFrom() throws IOException {
         List<Section> sections = _find(Section.class);
 
-        assertThat(sections).hasSize(6);
+        assertThat(sections).hasSize(10);
         for (Section section : sections) {
             Class<?> running = _get(section, Div.class, spec -> spec.withClasses("example-live"))
                     .getClass();
@@ -118,6 +123,45 @@ class ExamplesViewTest {
     }
 
     @Test
+    void theFieldAndTheButtonWriteTheSameName() {
+        _setValue(_get(TextField.class), "Grace");
+        press("Shout it");
+
+        assertThat(_get(TextField.class).getValue()).isEqualTo("GRACE");
+        assertThat(spansIn(BindingExample.class)).containsExactly("Hello, GRACE");
+    }
+
+    @Test
+    void thePageFollowsTheAddressAndTheOldRowsStayMeanwhile() {
+        RouteConfiguration.forSessionScope().setRoute("", Blank.class);
+        awaitSpans(PagingExample.class, "Rows 1 to 10");
+
+        press("Next page");
+
+        assertThat(UI.getCurrent().getActiveViewLocation().getPathWithQueryParameters())
+                .isEqualTo("?page=2");
+        assertThat(spansIn(PagingExample.class)).containsAnyOf("Rows 1 to 10", "Rows 11 to 20");
+        awaitSpans(PagingExample.class, "Rows 11 to 20");
+    }
+
+    @Test
+    void onlyTheRefusedBookingIsTakenBack() {
+        List.of("Book the balcony", "Book the stalls").forEach(ExamplesViewTest::press);
+
+        awaitSpans(SavingExample.class, "The balcony is sold out.");
+        assertThat(figureIn(_get(SavingExample.class))).isEqualTo("1 seat");
+    }
+
+    @Test
+    void aClapReachesEveryoneWhoSharesTheSignal() {
+        SignalExample.EVERYONES.set(1);
+        press("Clap");
+
+        assertThat(figureIn(_get(SignalExample.class))).isEqualTo("2 claps");
+        assertThat(SignalExample.EVERYONES.peek()).isEqualTo(2);
+    }
+
+    @Test
     void theDialogSharesItsOpenersValue() {
         press("Open the dialog");
         press("Invite one more");
@@ -159,7 +203,11 @@ class ExamplesViewTest {
     }
 
     private static void awaitForecast(String text) {
+        awaitSpans(AsyncExample.class, text);
+    }
+
+    private static void awaitSpans(Class<? extends Component> example, String... texts) {
         await().pollInSameThread()
-                .untilAsserted(() -> assertThat(spansIn(AsyncExample.class)).containsExactly(text));
+                .untilAsserted(() -> assertThat(spansIn(example)).containsExactly(texts));
     }
 }

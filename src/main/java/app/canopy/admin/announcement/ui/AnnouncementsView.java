@@ -13,8 +13,9 @@ import app.canopy.context.Async;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.Message;
-import app.canopy.shell.Loading;
+import app.canopy.shell.LoadedContent;
 import app.canopy.shell.MainLayout;
+import app.canopy.ui.PlatformServices;
 import app.canopy.ui.Screen;
 import app.canopy.ui.widget.Buttons;
 import app.canopy.ui.widget.Dialogs;
@@ -43,15 +44,18 @@ public class AnnouncementsView extends Screen {
         super("announcements.title");
         Provider.install(
                 this,
-                List.of(Loading.provider(
-                        ALL,
-                        in -> in.get(AnnouncementPlugin.SERVICE).all(Auth.actor(in)),
-                        AnnouncementPlugin.SERVICE,
-                        Auth.ID,
-                        LatestAnnouncement.LATEST)));
+                List.of(Provider.load(
+                                ALL,
+                                in -> in.get(AnnouncementPlugin.SERVICE).all(Auth.actor(in)),
+                                AnnouncementPlugin.SERVICE,
+                                Auth.ID,
+                                LatestAnnouncement.LATEST,
+                                PlatformServices.CONTEXT)
+                        .keepingValueAcross(LatestAnnouncement.LATEST)
+                        .runningOn(PlatformServices::executor)));
         addBesideHeading(
                 new Guard(Permission.MANAGE_ANNOUNCEMENTS, Buttons.primary("announcements.write", this::write)));
-        add(Loading.of(
+        add(LoadedContent.of(
                 ALL,
                 all -> all.isEmpty()
                         ? new EmptyState("bell", "announcements.none")

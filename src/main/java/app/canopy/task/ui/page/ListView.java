@@ -39,9 +39,9 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** One list: the Inbox at the root, any other under its id. */
 @PermitAll
@@ -51,11 +51,17 @@ public class ListView extends TaskScreen {
     /** The translation key of the empty state; blank while there are rows. */
     private static final Context<String> WHY_EMPTY = Context.required("why empty");
 
+    private static final Context<Filter> FILTER = Context.of("filter", Filter.ALL);
+
     private final EntryBox entry = createEntry(this::addTasks);
     private final ListFooter footer = new ListFooter();
 
     public ListView() {
         super("inbox");
+        Provider.install(
+                this,
+                List.of(Provider.queryParameter(
+                        FILTER, "filter", name -> Filter.valueOf(name.toUpperCase(Locale.ROOT)), Css::nameOf)));
         ListScope.install(this);
         CartContext.feed(this, TaskContext.SHOWN, ShownTasks::tasks);
         ListScope.select(this, list -> setHeading(list.map(TaskList::title).orElse(Message.of("list.missing"))));
@@ -73,10 +79,7 @@ public class ListView extends TaskScreen {
                         .read(this)
                         .inbox()
                         .map(inbox -> inbox.list().id()));
-        Filter filter = Stream.of(Filter.values())
-                .filter(one -> Css.nameOf(one).equals(parameter("filter")))
-                .findFirst()
-                .orElse(Filter.ALL);
+        Filter filter = FILTER.read(this);
         ListScope.show(this, list);
         TaskContext.open(this, list.map(id -> new TaskQuery.InList(id, filter)));
         footer.showFilters(event.getLocation().getPath(), filter);

@@ -2,6 +2,8 @@ package app.canopy.task.ui.page;
 
 import static app.canopy.ui.widget.Css.styled;
 
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
 import app.canopy.platform.TypedText;
 import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
@@ -17,15 +19,22 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.List;
 import java.util.Optional;
 
 @PermitAll
 @Route(value = "search", layout = MainLayout.class)
 public class SearchView extends TaskScreen {
+    private static final Context<String> WORDS = Context.of("search words", "");
+
     private final TextField words = Translations.name(styled("search-field", new TextField()), "search.title");
 
     public SearchView() {
         super("search.title");
+        Provider.install(
+                this,
+                List.of(Provider.queryParameter(WORDS, "q", text -> text, text -> text)
+                        .replacingHistory()));
         Translations.TEXTS.watch(words, texts -> words.setPlaceholder(texts.get("search.hint")));
         words.setPrefixComponent(Css.icon("search"));
         words.setClearButtonVisible(true);
@@ -34,7 +43,7 @@ public class SearchView extends TaskScreen {
         words.setValueChangeTimeout(250);
         words.addValueChangeListener(change -> {
             if (change.isFromClient() && TypedText.length(change.getValue()) <= Limits.SEARCH_LENGTH) {
-                replaceParameter("q", change.getValue());
+                WORDS.set(this, change.getValue());
             }
             TaskContext.open(
                     this,
@@ -52,6 +61,6 @@ public class SearchView extends TaskScreen {
 
     @Override
     void arrive(AfterNavigationEvent event) {
-        words.setValue(parameter("q"));
+        words.setValue(WORDS.read(this));
     }
 }

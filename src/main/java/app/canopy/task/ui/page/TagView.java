@@ -1,5 +1,7 @@
 package app.canopy.task.ui.page;
 
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
 import app.canopy.platform.Message;
 import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
@@ -7,41 +9,31 @@ import app.canopy.task.TaskQuery;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 
 /** The open tasks with one tag, from every list. */
 @PermitAll
 @Route(value = "tags/:tag", layout = MainLayout.class)
 public class TagView extends DayScreen {
-    private String tag = "";
+    private static final Context<String> TAG = Context.of("tag", "");
 
     public TagView() {
         super("tags");
-        addEntry(draft -> draft.tagged(tag));
+        Provider.install(this, List.of(Provider.routeParameter(TAG, "tag", Limits::tagName, tag -> tag)));
+        addEntry(draft -> draft.tagged(TAG.read(this)));
         addRows("tag", "empty.tag");
     }
 
     @Override
     void arrive(AfterNavigationEvent event) {
-        tag = Limits.tagName(decoded(event.getRouteParameters().get("tag").orElseThrow()));
-        setHeading(Message.of("asTyped", "#" + tag));
+        setHeading(Message.of("asTyped", "#" + TAG.read(this)));
         super.arrive(event);
     }
 
     @Override
     TaskQuery query(LocalDate today, ZoneId zone) {
-        return new TaskQuery.Tagged(tag, zone);
-    }
-
-    /** The router passes the segment on as it came, encoded or not. No tag has a % or + of its own. */
-    private static String decoded(String segment) {
-        try {
-            return URLDecoder.decode(segment, StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException malformed) {
-            return segment;
-        }
+        return new TaskQuery.Tagged(TAG.read(this), zone);
     }
 }

@@ -1,8 +1,8 @@
 package app.canopy.task.ui.page;
 
 import app.canopy.context.Context;
+import app.canopy.context.Provider;
 import app.canopy.list.ui.MyLists;
-import app.canopy.platform.Ids;
 import app.canopy.platform.Refusal;
 import app.canopy.task.Draft;
 import app.canopy.task.ui.details.DetailsPanel;
@@ -16,35 +16,25 @@ import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.Screen;
 import app.canopy.ui.widget.EmptyState;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
-import com.vaadin.flow.router.Location;
-import com.vaadin.flow.router.QueryParameters;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A page of tasks. It provides the task context, and shows the details of the task that {@code ?task=} names. */
 abstract class TaskScreen extends Screen implements AfterNavigationObserver {
-    private static final String TASK = "task";
-
-    private Location location = new Location("");
-    private boolean arrivedBefore;
+    private @Nullable String path;
+    private Optional<UUID> inPanel = Optional.empty();
     private @Nullable EntryBox entry;
     private @Nullable Component panel;
 
     TaskScreen(String titleKey) {
         super(titleKey);
         TaskContext.install(this);
-        OpenTask.ID.provide(this, Optional.empty());
-        OpenTask.LINK.provide(
-                this,
-                task -> UI.getCurrent()
-                        .navigate(
-                                location.getPath(),
-                                with(TASK, task.map(UUID::toString).orElse(""))));
+        Provider.install(this, List.of(OpenTask.provider()));
     }
 
     /** Called after each navigation to this page, also one that changes only its parameters. */
@@ -52,20 +42,18 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
 
     @Override
     public final void afterNavigation(AfterNavigationEvent event) {
-        boolean newPage =
-                !arrivedBefore || !location.getPath().equals(event.getLocation().getPath());
-        arrivedBefore = true;
-        location = event.getLocation();
+        boolean newPage = !event.getLocation().getPath().equals(path);
+        path = event.getLocation().getPath();
         Context.batch(() -> arrive(event));
-        Optional<UUID> task = Ids.parse(parameter(TASK));
+        Optional<UUID> task = OpenTask.ID.read(this);
         if (newPage) {
             getElement().executeJs("Canopy.scrollToTop(this)");
         }
         if (newPage && task.isEmpty() && entry != null) {
             entry.offerFocus();
         }
-        if (!task.equals(OpenTask.ID.read(this))) {
-            OpenTask.ID.provide(this, task);
+        if (!task.equals(inPanel)) {
+            inPanel = task;
             if (panel != null) {
                 remove(panel);
             }
@@ -74,16 +62,6 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
                 add(panel);
             }
         }
-    }
-
-    final String parameter(String name) {
-        return location.getQueryParameters().getSingleParameter(name).orElse("");
-    }
-
-    /** Changes the address without adding a step for the Back button. */
-    final void replaceParameter(String name, String value) {
-        location = new Location(location.getPath(), with(name, value));
-        UI.getCurrent().getPage().getHistory().replaceState(null, location, false);
     }
 
     /** Adds the usual parts: the rows, what to say when there are none, and selecting. */
@@ -113,10 +91,5 @@ abstract class TaskScreen extends Screen implements AfterNavigationObserver {
     final EntryBox createEntry(EntryBox.Target target) {
         entry = new EntryBox("entry.task", target);
         return entry;
-    }
-
-    private QueryParameters with(String name, String value) {
-        QueryParameters others = location.getQueryParameters().excluding(name);
-        return value.isEmpty() ? others : others.merging(name, value);
     }
 }

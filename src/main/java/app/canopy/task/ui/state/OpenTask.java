@@ -1,8 +1,9 @@
 package app.canopy.task.ui.state;
 
 import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.platform.Ids;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.function.SerializableConsumer;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -10,16 +11,19 @@ import java.util.UUID;
 public final class OpenTask {
     public static final Context<Optional<UUID>> ID = Context.of("open task", Optional.empty());
 
-    /** Takes the page to the address that shows a task's details, or to the one that shows none. */
-    public static final Context<SerializableConsumer<Optional<UUID>>> LINK = Context.required("details link");
-
     private OpenTask() {}
 
+    /** Keeps the open task in the address, as {@code ?task=}. */
+    public static Provider provider() {
+        return Provider.queryParameter(
+                ID, "task", Ids::parse, id -> id.orElseThrow().toString());
+    }
+
     public static void open(Component from, UUID task) {
-        LINK.read(from).accept(Optional.of(task));
+        ID.set(from, Optional.of(task));
     }
 
     public static void close(Component from) {
-        LINK.read(from).accept(Optional.empty());
+        ID.set(from, Optional.empty());
     }
 }

@@ -5,10 +5,8 @@ import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.context.Async;
 import app.canopy.context.Context;
-import app.canopy.context.Provider;
 import app.canopy.context.Suspense;
 import app.canopy.ui.Failures;
-import app.canopy.ui.PlatformServices;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.Component;
@@ -16,30 +14,16 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.function.SerializableFunction;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 
-/** The loading and failed states of an async context, as every page shows them. */
-public final class Loading {
-    private Loading() {}
-
-    /** Loads on another thread, so {@code load} may use only its inputs. */
-    public static <T> Provider provider(
-            Context<Async<T>> context, SerializableFunction<Provider.Inputs, T> load, Context<?>... needs) {
-        return Provider.async(
-                context,
-                in -> CompletableFuture.supplyAsync(
-                        () -> load.apply(in),
-                        in.get(PlatformServices.CONTEXT).background().executor()),
-                Stream.concat(Stream.of(PlatformServices.CONTEXT), Stream.of(needs))
-                        .toArray(Context<?>[]::new));
-    }
+/** The content of an async context, with its loading and failed states as every page shows them. */
+public final class LoadedContent {
+    private LoadedContent() {}
 
     public static <T> Component of(Context<Async<T>> context, SerializableFunction<T, Component> ready) {
         return new Suspense(
                 context,
                 ready,
-                Loading::waiting,
+                LoadedContent::waiting,
                 failed -> styled(
                         "notice",
                         new Div(
