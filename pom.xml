@@ -12,7 +12,7 @@
 
   <groupId>app.canopy</groupId>
   <artifactId>canopy</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <name>Canopy</name>
   <description>A self-hosted todo app, built on React's Context pattern for Vaadin</description>
 
@@ -507,6 +507,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>src/library/sample/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -567,6 +568,51 @@
       <properties>
         <soak>true</soak>
       </properties>
+      <build>
+        <plugins>
+          <!-- Installs the library, and tests a separate project against it on the oldest Vaadin and on ours. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>library</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/mvnw</executable>
+                  <commandlineArgs>--batch-mode --no-transfer-progress --file src/library/pom.xml install</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sample-oldest</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/mvnw</executable>
+                  <commandlineArgs>--batch-mode --no-transfer-progress --file src/library/sample/pom.xml -Dvaadin.version=25.1.0 test</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sample-current</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/mvnw</executable>
+                  <commandlineArgs>--batch-mode --no-transfer-progress --file src/library/sample/pom.xml -Dvaadin.version=${vaadin.version} test</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- ./mvnw -Pbench; see docs/performance.md. -->
     <profile>

@@ -37,6 +37,7 @@ class DocumentedCodeTest {
                     "com.vaadin.flow.component.textfield",
                     "com.vaadin.flow.router",
                     "com.vaadin.flow.shared",
+                    "com.vaadin.flow.signals.shared",
                     "jakarta.annotation.security",
                     "java.io",
                     "java.util",
@@ -55,6 +56,17 @@ class DocumentedCodeTest {
 
         assertThat(blocks).isNotEmpty();
         assertThat(complaintsAbout(blocks)).isEmpty();
+    }
+
+    @Test
+    void everyJavaBlockOfTheReferenceCompilesBesideThoseOfTheManual() throws IOException {
+        List<Block> manual = blocksOf(Files.readString(Path.of("docs/context.md")));
+        List<Block> reference = blocksOf(Files.readString(Path.of("docs/context-reference.md")));
+
+        assertThat(reference).isNotEmpty();
+        assertThat(complaintsAbout(
+                        Stream.concat(manual.stream(), reference.stream()).toList()))
+                .isEmpty();
     }
 
     @Test
