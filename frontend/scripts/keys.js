@@ -42,8 +42,9 @@
     } else if (typing) {
       if (key !== 'ArrowDown' || !target.closest('.screen > .entry')) return false;
       step(null, 1, false);
-    } else if (key === 'z' && !event.shiftKey && !event.altKey) ask('undo');
-    else if (event.ctrlKey || event.metaKey) return false;
+    } else if (key === 'z' && !event.altKey) {
+      if (!event.repeat) ask(event.shiftKey ? 'redo' : 'undo');
+    } else if (event.ctrlKey || event.metaKey) return false;
     else if (key in STEPS && (row || target === document.body || key.length === 1)) step(row, STEPS[key], event.altKey);
     // A key that is held down must not work its way through the list.
     else if (event.altKey || event.repeat) return false;

@@ -8,7 +8,9 @@ import app.canopy.account.Accounts;
 import app.canopy.account.password.FailedAttempts;
 import app.canopy.account.password.OneTimeTokens;
 import app.canopy.account.signin.SignIns;
+import app.canopy.list.UnitOfWork;
 import app.canopy.platform.db.Database;
+import app.canopy.schema.Tables;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,6 +22,9 @@ import com.vaadin.flow.component.dependency.CssImport;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +79,39 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(APP);
+    }
+
+    /** Each writer takes a unit of work and notes what it writes there; staged tasks are noted when they are published. */
+    @Test
+    void onlyTheWritersOfAUnitOfWorkChangeListsAndTasks() {
+        var tables = Set.of("TASK", "TASK_TAG", "TASK_LIST", "LIST_MEMBER");
+        var writes = Pattern.compile(
+                "insertInto|update|deleteFrom|delete|mergeInto|truncate.*|batch.*|execute(Insert|Update|Delete)|store|insert");
+        List<JavaClass> writers = APP.stream()
+                .filter(type -> !type.getPackageName().startsWith("app.canopy.schema"))
+                .filter(type -> type.getFieldAccessesFromSelf().stream()
+                        .anyMatch(access -> access.getTargetOwner().isEquivalentTo(Tables.class)
+                                && tables.contains(access.getName())))
+                .filter(type -> type.getMethodCallsFromSelf().stream()
+                        .anyMatch(call ->
+                                call.getTargetOwner().getPackageName().matches("org\\.jooq.*|app\\.canopy\\.schema.*")
+                                        && writes.matcher(call.getName()).matches()))
+                .toList();
+
+        assertThat(writers)
+                .extracting(JavaClass::getSimpleName)
+                .containsExactlyInAnyOrder(
+                        "UnitOfWork", "ListWriter", "MemberWriter", "TaskWriter", "BulkWriter", "StagedTasks");
+        assertThat(writers)
+                .filteredOn(type -> type.getSimpleName().endsWith("Writer"))
+                .allSatisfy(writer -> assertThat(writer.getConstructors())
+                        .allMatch(constructor ->
+                                constructor.getRawParameterTypes().getFirst().isEquivalentTo(UnitOfWork.class)));
+    }
+
+    @Test
+    void theLogKnowsNoFeature() {
+        knowsOnly("change", "platform", "schema");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 
 /** What another feature may ask about accounts inside its own queries. */
@@ -21,6 +22,10 @@ public final class ActiveAccount {
     }
 
     public static Condition is(UUID actor) {
+        return is(DSL.val(actor));
+    }
+
+    public static Condition is(Field<UUID> actor) {
         return DSL.exists(DSL.selectOne().from(ACCOUNT).where(ACCOUNT.ID.eq(actor), Accounts.ACTIVE));
     }
 }

@@ -5,25 +5,40 @@ import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.account.ActiveAccount;
 import app.canopy.platform.Refusal;
-import app.canopy.platform.db.Transaction;
-import java.time.Instant;
+import java.util.Collection;
 import java.util.Currency;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
-import org.jooq.SelectWhereStep;
+import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
 
-/** The stored lists. It is public for the storage of tasks, which checks rights and keeps the tallies through it. */
+/** Reads the stored lists. */
 public final class Lists {
 
     /** The columns that {@link #toList} reads, from a join of a list and the reader's membership. */
     public static final List<Field<?>> COLUMNS = List.of(
             TASK_LIST.ID, TASK_LIST.NAME, TASK_LIST.COLOUR, TASK_LIST.CURRENCY, TASK_LIST.ARCHIVED, LIST_MEMBER.ROLE);
+
+    private static final List<Field<?>> FIGURES = List.of(
+            TASK_LIST.TASK_COUNT,
+            TASK_LIST.OPEN_COUNT,
+            TASK_LIST.DONE_COUNT,
+            TASK_LIST.OPEN_QUANTITY,
+            TASK_LIST.OPEN_COST,
+            TASK_LIST.DONE_COST,
+            TASK_LIST.REVISION);
+
+    private static final Field<Boolean> ACTIVE =
+            DSL.field(ActiveAccount.is(LIST_MEMBER.ACCOUNT_ID)).as("active");
 
     private final DSLContext sql;
 
@@ -46,44 +61,44 @@ public final class Lists {
                 Membership.valueOf(row.get(LIST_MEMBER.ROLE)));
     }
 
+    /** Someone else's list is refused exactly as one that does not exist. */
+    public TaskList requireReadable(UUID actor, UUID list) {
+        return matching(readableBy(actor).and(TASK_LIST.ID.eq(list))).stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("list.gone"))
+                .list();
+    }
+
+    /** Those that exist, with their members, whoever asks. */
+    public List<StoredList> withIds(Collection<UUID> ids) {
+        return sql
+                .select(COLUMNS)
+                .select(FIGURES)
+                .select(TASK_LIST.DELETED_AT, TASK_LIST.LAST_POSITION, LIST_MEMBER.ACCOUNT_ID, ACTIVE)
+                .from(TASK_LIST)
+                .leftJoin(LIST_MEMBER)
+                .on(LIST_MEMBER.LIST_ID.eq(TASK_LIST.ID))
+                .where(TASK_LIST.ID.in(ids))
+                .fetchGroups(TASK_LIST.ID)
+                .values()
+                .stream()
+                .map(Lists::toStored)
+                .toList();
+    }
+
     /**
-     * Starts a change to a list: waits for other writers, and has its members told after the commit. Someone else's list
-     * is refused exactly as one that does not exist.
+     * SQLite has one writer at a time anyway. On PostgreSQL this is a statement of its own, because one that waits for
+     * a row goes on with the members that it saw before.
      */
-    public static ListState lock(Transaction transaction, UUID actor, UUID list) {
-        return lock(transaction, list, readableBy(actor));
-    }
-
-    static ListState lock(Transaction transaction, UUID list, Condition visible) {
-        DSLContext sql = transaction.sql();
-        new Lists(sql).revise(list, TASK_LIST.REVISION);
-        ListState state = new Lists(sql)
-                .selectStates()
-                .where(visible, TASK_LIST.ID.eq(list))
-                .fetchOptional(Lists::toState)
-                .orElseThrow(() -> Refusal.notFound("list.gone"));
-        new Members(sql).idsIn(list).forEach(member -> transaction.changed(TaskList.topicOf(member)));
-        return state;
-    }
-
-    static TaskList lockAsOwner(Transaction transaction, UUID actor, UUID id) {
-        TaskList list = lock(transaction, actor, id).list();
-        if (!list.canManage()) {
-            throw Refusal.forbidden();
+    void lock(Collection<UUID> ids) {
+        if (sql.family() == SQLDialect.POSTGRES) {
+            sql.select(TASK_LIST.ID)
+                    .from(TASK_LIST)
+                    .where(TASK_LIST.ID.in(ids))
+                    .orderBy(TASK_LIST.ID)
+                    .forNoKeyUpdate()
+                    .execute();
         }
-        return list;
-    }
-
-    public void setTally(UUID list, Tally tally) {
-        sql.update(TASK_LIST)
-                .set(TASK_LIST.TASK_COUNT, tally.tasks())
-                .set(TASK_LIST.OPEN_COUNT, tally.open())
-                .set(TASK_LIST.DONE_COUNT, tally.done())
-                .set(TASK_LIST.OPEN_QUANTITY, tally.openQuantity())
-                .set(TASK_LIST.OPEN_COST, tally.openCost())
-                .set(TASK_LIST.DONE_COST, tally.doneCost())
-                .where(TASK_LIST.ID.eq(list))
-                .execute();
     }
 
     static Condition memberIs(UUID actor) {
@@ -91,87 +106,51 @@ public final class Lists {
     }
 
     List<ListState> matching(Condition which) {
-        return selectStates()
+        return sql.select(COLUMNS)
+                .select(FIGURES)
+                .from(TASK_LIST)
+                .join(LIST_MEMBER)
+                .on(LIST_MEMBER.LIST_ID.eq(TASK_LIST.ID))
                 .where(which)
                 .orderBy(LIST_MEMBER.POSITION, TASK_LIST.ID)
                 .limit(DSL.inline(ListService.MAX_LISTS * 2))
-                .fetch(Lists::toState);
+                .fetch(row -> new ListState(toList(row), toTally(row), row.get(TASK_LIST.REVISION)));
     }
 
-    private SelectWhereStep<Record> selectStates() {
-        return sql.select(COLUMNS)
-                .select(
-                        TASK_LIST.TASK_COUNT,
-                        TASK_LIST.OPEN_COUNT,
-                        TASK_LIST.DONE_COUNT,
-                        TASK_LIST.OPEN_QUANTITY,
-                        TASK_LIST.OPEN_COST,
-                        TASK_LIST.DONE_COST,
-                        TASK_LIST.REVISION)
-                .from(TASK_LIST)
-                .join(LIST_MEMBER)
-                .on(LIST_MEMBER.LIST_ID.eq(TASK_LIST.ID));
+    private static StoredList toStored(List<Record> withEachMember) {
+        var members = new HashMap<UUID, Membership>();
+        var active = new HashSet<UUID>();
+        for (Record row : withEachMember) {
+            UUID member = row.get(LIST_MEMBER.ACCOUNT_ID);
+            if (member != null) {
+                members.put(member, Membership.valueOf(row.get(LIST_MEMBER.ROLE)));
+                if (row.get(ACTIVE)) {
+                    active.add(member);
+                }
+            }
+        }
+        Record row = withEachMember.getFirst();
+        return new StoredList(
+                row.get(TASK_LIST.ID),
+                Optional.ofNullable(row.get(TASK_LIST.NAME)),
+                Colour.valueOf(row.get(TASK_LIST.COLOUR)),
+                Optional.ofNullable(row.get(TASK_LIST.CURRENCY)).map(Currency::getInstance),
+                row.get(TASK_LIST.ARCHIVED),
+                Optional.ofNullable(row.get(TASK_LIST.DELETED_AT)),
+                toTally(row),
+                row.get(TASK_LIST.REVISION),
+                row.get(TASK_LIST.LAST_POSITION),
+                Map.copyOf(members),
+                Set.copyOf(active));
     }
 
-    private static ListState toState(Record row) {
-        return new ListState(
-                toList(row),
-                new Tally(
-                        row.get(TASK_LIST.TASK_COUNT),
-                        row.get(TASK_LIST.OPEN_COUNT),
-                        row.get(TASK_LIST.DONE_COUNT),
-                        row.get(TASK_LIST.OPEN_QUANTITY),
-                        row.get(TASK_LIST.OPEN_COST),
-                        row.get(TASK_LIST.DONE_COST)),
-                row.get(TASK_LIST.REVISION));
-    }
-
-    void add(TaskList list, UUID owner, Instant now) {
-        sql.insertInto(TASK_LIST)
-                .set(TASK_LIST.ID, list.id())
-                .set(TASK_LIST.NAME, list.name().orElse(null))
-                .set(TASK_LIST.INBOX_OF, list.isInbox() ? owner : null)
-                .set(TASK_LIST.COLOUR, list.colour().name())
-                .set(
-                        TASK_LIST.CURRENCY,
-                        list.currency().map(Currency::getCurrencyCode).orElse(null))
-                .set(TASK_LIST.ARCHIVED, false)
-                .set(TASK_LIST.TASK_COUNT, 0)
-                .set(TASK_LIST.OPEN_COUNT, 0)
-                .set(TASK_LIST.DONE_COUNT, 0)
-                .set(TASK_LIST.OPEN_QUANTITY, 0L)
-                .set(TASK_LIST.OPEN_COST, 0L)
-                .set(TASK_LIST.DONE_COST, 0L)
-                .set(TASK_LIST.REVISION, 0L)
-                .set(TASK_LIST.LAST_POSITION, 0L)
-                .set(TASK_LIST.CREATED_AT, now)
-                .execute();
-    }
-
-    <V> void set(UUID list, Field<V> column, V value) {
-        sql.update(TASK_LIST).set(column, value).where(TASK_LIST.ID.eq(list)).execute();
-    }
-
-    /** Raises a counter, which also locks the list. */
-    void revise(UUID list, Field<Long> counter) {
-        sql.update(TASK_LIST)
-                .set(counter, counter.plus(1))
-                .where(TASK_LIST.ID.eq(list))
-                .execute();
-    }
-
-    /** Empty for a list that is deleted. */
-    Optional<Long> sharingRevision(UUID list) {
-        return sql.select(TASK_LIST.SHARING_REVISION)
-                .from(TASK_LIST)
-                .where(TASK_LIST.ID.eq(list), TASK_LIST.DELETED_AT.isNull())
-                .fetchOptional(TASK_LIST.SHARING_REVISION);
-    }
-
-    void undelete(UUID list) {
-        sql.update(TASK_LIST)
-                .setNull(TASK_LIST.DELETED_AT)
-                .where(TASK_LIST.ID.eq(list))
-                .execute();
+    private static Tally toTally(Record row) {
+        return new Tally(
+                row.get(TASK_LIST.TASK_COUNT),
+                row.get(TASK_LIST.OPEN_COUNT),
+                row.get(TASK_LIST.DONE_COUNT),
+                row.get(TASK_LIST.OPEN_QUANTITY),
+                row.get(TASK_LIST.OPEN_COST),
+                row.get(TASK_LIST.DONE_COST));
     }
 }

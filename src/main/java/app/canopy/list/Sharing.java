@@ -3,20 +3,25 @@ package app.canopy.list;
 import static app.canopy.schema.Tables.TASK_LIST;
 
 import app.canopy.account.ActiveAccount;
+import app.canopy.change.Action;
+import app.canopy.change.ActionKind;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.db.Database;
-import app.canopy.platform.db.Transaction;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
 
-/** Who is on a list. Owners decide that; anyone may leave; the last owner who can sign in stays. */
+/**
+ * Who is on a list. Owners decide that; anyone may leave; the last owner who can sign in stays. A change returns the id
+ * of its action, for Undo.
+ */
 @Service
 public class Sharing {
+
     public static final int MAX_MEMBERS = 100;
-    private static final Duration TIME_TO_REJOIN = Duration.ofMinutes(5);
 
     private final Database database;
     private final Clock clock;
@@ -35,85 +40,43 @@ public class Sharing {
                 : new Members(database.sql()).of(list);
     }
 
-    public void share(UUID actor, UUID list, String username, Membership membership) {
-        database.write(transaction -> {
-            decideAsOwner(transaction, actor, list);
-            UUID account = ActiveAccount.invitedOrActive(transaction.sql(), username)
+    public UUID share(UUID actor, UUID list, String username, Membership membership) {
+        return run(actor, ActionKind.SHARE, work -> {
+            work.managed(list);
+            UUID account = ActiveAccount.invitedOrActive(work.sql(), username)
                     .orElseThrow(() -> Refusal.invalid("member.unknown"));
-            admit(transaction, list, account, membership);
-        });
-    }
-
-    public void setMembership(UUID actor, UUID list, UUID member, Membership membership) {
-        database.write(transaction -> {
-            decideAsOwner(transaction, actor, list);
-            new Members(transaction.sql()).setMembership(list, member, membership);
-            requireOwner(transaction, list);
-        });
-    }
-
-    public void remove(UUID actor, UUID list, UUID member) {
-        database.write(transaction -> {
-            decideAsOwner(transaction, actor, list);
-            new Members(transaction.sql()).remove(list, member);
-            requireOwner(transaction, list);
-        });
-    }
-
-    public Departure leave(UUID actor, UUID list) {
-        return database.writeResult(transaction -> {
-            Membership membership = Lists.lock(transaction, actor, list).list().membership();
-            new Members(transaction.sql()).remove(list, actor);
-            if (membership == Membership.OWNER) {
-                requireOwner(transaction, list);
+            var members = new MemberWriter(work);
+            if (members.roleOf(list, account).isPresent()) {
+                throw Refusal.invalid("member.already");
             }
-            long revision = new Lists(transaction.sql()).sharingRevision(list).orElseThrow();
-            return new Departure(list, actor, membership, clock.instant(), revision);
+            members.setRole(list, account, Optional.of(membership));
         });
     }
 
-    /** Refused once an owner has changed the members, so that it cannot overrule them. */
-    public void rejoin(UUID actor, Departure departure) {
-        if (!departure.member.equals(actor) || clock.instant().isAfter(departure.at.plus(TIME_TO_REJOIN))) {
-            throw Refusal.forbidden();
-        }
-        database.write(transaction -> {
-            var lists = new Lists(transaction.sql());
-            lists.revise(departure.list, TASK_LIST.REVISION);
-            if (lists.sharingRevision(departure.list).orElseThrow(() -> Refusal.notFound("list.gone"))
-                    != departure.sharingRevision) {
-                throw Refusal.forbidden();
-            }
-            admit(transaction, departure.list, actor, departure.membership);
-            Lists.lock(transaction, actor, departure.list);
+    /** Someone who is not on the list stays off it. */
+    public UUID setMembership(UUID actor, UUID list, UUID member, Membership membership) {
+        return run(actor, ActionKind.CHANGE_ROLE, work -> {
+            work.managed(list);
+            var members = new MemberWriter(work);
+            members.setRole(list, member, members.roleOf(list, member).map(present -> membership));
         });
     }
 
-    private static void decideAsOwner(Transaction transaction, UUID actor, UUID list) {
-        Lists.lockAsOwner(transaction, actor, list);
-        new Lists(transaction.sql()).revise(list, TASK_LIST.SHARING_REVISION);
+    public UUID remove(UUID actor, UUID list, UUID member) {
+        return run(
+                actor,
+                ActionKind.REMOVE_MEMBER,
+                work -> new MemberWriter(work).setRole(work.managed(list).id(), member, Optional.empty()));
     }
 
-    private static void admit(Transaction transaction, UUID list, UUID account, Membership membership) {
-        var members = new Members(transaction.sql());
-        List<UUID> present = members.idsIn(list);
-        if (present.contains(account)) {
-            throw Refusal.invalid("member.already");
-        }
-        if (present.size() >= MAX_MEMBERS) {
-            throw Refusal.invalid("member.tooMany", MAX_MEMBERS);
-        }
-        transaction.lock(Members.DRAWERS);
-        if (members.listCount(account) >= ListService.MAX_LISTS) {
-            throw Refusal.invalid("member.tooManyLists", ListService.MAX_LISTS);
-        }
-        members.add(list, account, membership);
-        transaction.changed(TaskList.topicOf(account));
+    public UUID leave(UUID actor, UUID list) {
+        return run(
+                actor,
+                ActionKind.LEAVE,
+                work -> new MemberWriter(work).setRole(work.readable(list).id(), actor, Optional.empty()));
     }
 
-    private static void requireOwner(Transaction transaction, UUID list) {
-        if (!new Members(transaction.sql()).hasActiveOwner(list)) {
-            throw Refusal.invalid("members.lastOwner");
-        }
+    private UUID run(UUID actor, ActionKind kind, Consumer<UnitOfWork> command) {
+        return UnitOfWork.perform(database, Action.by(actor, kind, clock.instant()), command);
     }
 }

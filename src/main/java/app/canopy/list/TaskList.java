@@ -1,6 +1,8 @@
 package app.canopy.list;
 
 import app.canopy.platform.Message;
+import app.canopy.platform.Refusal;
+import app.canopy.platform.TypedText;
 import app.canopy.platform.feed.Topic;
 import java.util.Currency;
 import java.util.Optional;
@@ -23,6 +25,26 @@ public record TaskList(
     /** What is published to each member when one of their lists, or a task in it, changes. */
     public static Topic topicOf(UUID member) {
         return Topic.of("lists", member);
+    }
+
+    /** A list that is about to be made, as its owner will see it. */
+    public static TaskList newList(String typedName, Colour colour, Optional<Currency> currency, boolean archived) {
+        String name = checkedName(typedName);
+        if (currency.filter(chosen -> chosen.getDefaultFractionDigits() < 0).isPresent()) {
+            throw Refusal.invalid("currency.missing");
+        }
+        return new TaskList(UUID.randomUUID(), Optional.of(name), colour, currency, archived, Membership.OWNER);
+    }
+
+    static String checkedName(String typed) {
+        String name = TypedText.line(typed);
+        if (name.isEmpty()) {
+            throw Refusal.invalid("listName.empty");
+        }
+        if (TypedText.length(name) > ListService.MAX_NAME_LENGTH) {
+            throw Refusal.invalid("listName.tooLong", ListService.MAX_NAME_LENGTH);
+        }
+        return name;
     }
 
     public boolean isInbox() {

@@ -1,6 +1,5 @@
 package app.canopy.shell;
 
-import app.canopy.ui.toast.Toasts;
 import java.util.List;
 
 /** The help button and the keys that belong to no feature. */
@@ -16,7 +15,7 @@ class HelpPlugin implements Plugin {
 
     @Override
     public void setUpFrame(MainLayout frame) {
-        Shortcuts.on(frame, "undo", () -> Toasts.undoLatest(frame));
+
         Shortcuts.on(frame, "sheet", () -> Shortcuts.showSheet(frame));
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 public final class Shortcuts {
     private static final List<String> LISTED = List.of(
             "add", "search", "next", "tick", "edit", "details", "reorder", "move", "date", "select", "delete", "undo",
-            "close", "sheet");
+            "redo", "close", "sheet");
 
     private Shortcuts() {}
 

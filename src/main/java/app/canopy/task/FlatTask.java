@@ -15,6 +15,8 @@ import java.util.UUID;
  *
  * @param depth 0 for a task with no parent
  * @param assignee a username
+ * @param updatedAt of an exported task; an import counts as a change
+ * @param completedAt empty while the task is open, and where the time is not known
  */
 public record FlatTask(
         UUID id,
@@ -29,7 +31,9 @@ public record FlatTask(
         int quantity,
         Optional<Price> unitPrice,
         Optional<String> assignee,
-        Optional<Instant> createdAt) {
+        Optional<Instant> createdAt,
+        Optional<Instant> updatedAt,
+        Optional<Instant> completedAt) {
 
     public record Price(long minorUnits, Currency currency) {
         public Price {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The forms in which texts are compared. They are stored, so a change here needs a migration. */
-final class Folding {
+public final class Folding {
     /** Only the accents of Latin, Greek and Cyrillic: in other scripts a mark is part of the letter. */
     private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
 
@@ -15,16 +15,16 @@ final class Folding {
             Map.of("œ", "oe", "æ", "ae", "ø", "o", "ł", "l", "đ", "d", "ς", "σ", "’", "'");
 
     /** Puts "été" before "fall", which the two databases would not agree on. */
-    static final Comparator<String> ALPHABETICAL =
+    public static final Comparator<String> ALPHABETICAL =
             Comparator.comparing(Folding::forSearch).thenComparing(Comparator.naturalOrder());
 
     private Folding() {}
 
-    static String withoutCase(String text) {
+    public static String withoutCase(String text) {
         return TypedText.withoutCase(text, Normalizer.Form.NFKD);
     }
 
-    static String forSearch(String text) {
+    public static String forSearch(String text) {
         String folded = ACCENTS.matcher(withoutCase(text)).replaceAll("");
         for (Map.Entry<String, String> letter : UNSPLIT.entrySet()) {
             folded = folded.replace(letter.getKey(), letter.getValue());

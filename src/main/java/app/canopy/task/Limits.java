@@ -28,7 +28,7 @@ public final class Limits {
 
     private Limits() {}
 
-    static String title(String typed) {
+    public static String title(String typed) {
         String title = TypedText.line(typed);
         if (title.isEmpty()) {
             throw Refusal.invalid("title.empty");
@@ -36,11 +36,11 @@ public final class Limits {
         return atMost(TITLE_LENGTH, title, "title.tooLong");
     }
 
-    static String notes(String typed) {
+    public static String notes(String typed) {
         return atMost(NOTES_LENGTH, TypedText.lines(typed), "notes.tooLong");
     }
 
-    static String search(String typed) {
+    public static String search(String typed) {
         return atMost(SEARCH_LENGTH, TypedText.line(typed), "search.tooLong");
     }
 
@@ -50,8 +50,12 @@ public final class Limits {
                 TypedText.line(typed).replaceFirst("^#", "").toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
     }
 
-    static List<String> tags(Stream<String> typed) {
-        List<String> tags = typed.map(Limits::tagName).distinct().toList();
+    /** In alphabetical order. */
+    public static List<String> tags(Stream<String> typed) {
+        List<String> tags = typed.map(Limits::tagName)
+                .distinct()
+                .sorted(Folding.ALPHABETICAL)
+                .toList();
         for (String tag : tags) {
             if (!TAG.matcher(atMost(TAG_LENGTH, tag, "tag.tooLong")).matches()) {
                 throw Refusal.invalid("tag.characters");
@@ -63,21 +67,21 @@ public final class Limits {
         return tags;
     }
 
-    static int quantity(long quantity) {
+    public static int quantity(long quantity) {
         if (quantity < 1 || quantity > QUANTITY) {
             throw Refusal.invalid("quantity.range", QUANTITY);
         }
         return (int) quantity;
     }
 
-    static long price(long minorUnits) {
+    public static long price(long minorUnits) {
         if (minorUnits < 0 || minorUnits > PRICE) {
             throw Refusal.invalid("unitPrice.range");
         }
         return minorUnits;
     }
 
-    static void requireBatch(Collection<?> tasks) {
+    public static void requireBatch(Collection<?> tasks) {
         if (tasks.size() > TASKS_AT_ONCE) {
             throw Refusal.invalid("tasks.tooManyAtOnce", TASKS_AT_ONCE);
         }

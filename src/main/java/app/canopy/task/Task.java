@@ -1,7 +1,7 @@
 package app.canopy.task;
 
-import app.canopy.list.Tally;
 import app.canopy.list.TaskList;
+import app.canopy.platform.feed.Topic;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;
@@ -48,14 +48,8 @@ public record Task(
         return schedule.map(Schedule::repeat);
     }
 
-    /** What this task adds to its list's tally while it is done, or open. */
-    Tally share(boolean whileDone) {
-        return parent.isPresent() ? new Tally(1, 0, 0, 0, 0, 0) : share(quantity, unitPrice, whileDone);
-    }
-
-    /** The same for any top-level task. */
-    static Tally share(int quantity, Optional<Long> unitPrice, boolean whileDone) {
-        long cost = quantity * unitPrice.orElse(0L);
-        return whileDone ? new Tally(1, 0, 1, 0, 0, cost) : new Tally(1, 1, 0, quantity, cost, 0);
+    /** What is published to a user when someone assigns them a task. */
+    public static Topic assignmentsOf(UUID member) {
+        return Topic.of("assignments", member);
     }
 }

@@ -1,4 +1,4 @@
-/** Tasks: adding, changing, ticking, arranging, deleting and finding them. */
+/** What a task is, and its limits. {@code store} keeps tasks, {@code write} changes them and {@code query} finds them. */
 @NullMarked
 package app.canopy.task;
 

@@ -3,7 +3,7 @@ package app.canopy.transfer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.canopy.list.TaskList;
-import app.canopy.task.TaskStream;
+import app.canopy.task.query.TaskStream;
 import app.canopy.transfer.write.ExportFormat;
 import app.canopy.transfer.write.ListWriter;
 import java.io.BufferedWriter;

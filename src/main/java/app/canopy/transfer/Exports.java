@@ -4,7 +4,7 @@ import app.canopy.list.ListService;
 import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Refusal;
-import app.canopy.task.TaskStream;
+import app.canopy.task.query.TaskStream;
 import app.canopy.transfer.write.ExportFormat;
 import java.time.Clock;
 import java.util.List;

@@ -11,8 +11,8 @@ import app.canopy.list.ListState;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.db.Database;
 import app.canopy.platform.language.Language;
-import app.canopy.task.BulkTasks;
 import app.canopy.task.Destination;
+import app.canopy.task.write.BulkTasks;
 import app.canopy.transfer.read.Ambiguity;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
@@ -142,9 +142,12 @@ public class Imports {
         return new Receipts(database.sql()).since(actor, clock.instant().minus(ListService.TRASH_TIME));
     }
 
-    /** Moves what one of the user's own imports added to the trash, wherever in their lists it is now. */
-    public void undo(UUID actor, UUID id) {
-        bulk.remove(actor, id, transaction -> {
+    /**
+     * Moves what one of the user's own imports added to the trash, wherever in their lists it is now. Returns how many
+     * tasks it left, because someone else has worked on them.
+     */
+    public int undo(UUID actor, UUID id) {
+        return bulk.remove(actor, id, transaction -> {
             if (!new Receipts(transaction.sql()).remove(actor, id)) {
                 throw Refusal.notFound("import.gone");
             }

@@ -3,14 +3,13 @@ package app.canopy.ui;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
 import app.canopy.platform.feed.ChangeFeed;
-import app.canopy.platform.feed.Detail;
 import app.canopy.platform.feed.Topic;
 import app.canopy.platform.jobs.Background;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
 import java.time.Clock;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
@@ -33,14 +32,14 @@ public record PlatformServices(ChangeFeed feed, Background background, Clock clo
      * delays nobody else.
      */
     public Registration follow(Topic topic, Runnable changed) {
-        return follow(topic, detail -> {}, changed);
+        return follow(topic, details -> {}, changed);
     }
 
-    /** The same; {@code note} runs first, on the writer's thread. */
-    public Registration follow(Topic topic, Consumer<Optional<Detail>> note, Runnable changed) {
+    /** The same; {@code note} gets the change's details first, on the writer's thread. */
+    public Registration follow(Topic topic, Consumer<List<String>> note, Runnable changed) {
         VaadinSession own = VaadinSession.getCurrent();
-        Runnable unsubscribe = feed.subscribeToDetails(topic, detail -> {
-            note.accept(detail);
+        Runnable unsubscribe = feed.subscribeToDetails(topic, details -> {
+            note.accept(details);
             if (own.hasLock()) {
                 changed.run();
             } else {

@@ -5,6 +5,7 @@ import static app.canopy.testing.Backend.PASSWORD;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.account.ActiveAccount;
 import app.canopy.account.Caller;
 import app.canopy.account.Display;
 import app.canopy.account.Preferences;
@@ -17,11 +18,15 @@ import app.canopy.account.token.TokenFamilies;
 import app.canopy.account.token.TokenPair;
 import app.canopy.audit.AuditEvent;
 import app.canopy.audit.AuditTrail;
+import app.canopy.change.Action;
+import app.canopy.change.ActionKind;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.flag.FlagRule.Audience;
 import app.canopy.list.Colour;
+import app.canopy.list.ListWriter;
 import app.canopy.list.Membership;
+import app.canopy.list.UnitOfWork;
 import app.canopy.platform.db.Database;
 import app.canopy.platform.language.Language;
 import app.canopy.schedule.Due;
@@ -78,6 +83,7 @@ final class SampleData {
         sample.addSignIns();
         sample.addTasks();
         sample.addOtherLists();
+        sample.addHistory();
         sample.addAdministration();
         return sample.secrets;
     }
@@ -177,6 +183,23 @@ final class SampleData {
         }
         backend.get(Imports.class)
                 .importFile(bob, ImportFile.of("Trip.md", "- [ ] Pack\n- [x] Book\n".getBytes(UTF_8)), Answers.NONE);
+    }
+
+    /** Every kind of action, in the Inbox of an account that no other check looks at. */
+    private void addHistory() {
+        UUID user = ActiveAccount.invitedOrActive(backend.get(Database.class).sql(), "user0")
+                .orElseThrow();
+        UUID list = backend.inbox(user);
+        for (ActionKind kind : ActionKind.values()) {
+            UnitOfWork.perform(
+                    backend.get(Database.class),
+                    Action.by(user, kind, services.clock().instant()),
+                    work -> new ListWriter(work)
+                            .setColour(list, work.readable(list).colour() == Colour.RED ? Colour.GREEN : Colour.RED));
+        }
+        backend.add(user, list, "Undone and redone");
+        services.undo().stepBack(user);
+        services.undo().stepForward(user);
     }
 
     private void addAdministration() {

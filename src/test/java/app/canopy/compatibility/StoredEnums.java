@@ -8,6 +8,9 @@ import app.canopy.account.Scheme;
 import app.canopy.account.signin.SignIn;
 import app.canopy.account.token.Access;
 import app.canopy.audit.AuditEvent;
+import app.canopy.change.Action;
+import app.canopy.change.ActionKind;
+import app.canopy.change.Entity;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.list.Colour;
@@ -36,6 +39,9 @@ final class StoredEnums {
             entry("audit_event.kind", names(AuditEvent.Kind.values())),
             entry("feature_flag.name", names(Flag.values())),
             entry("feature_flag.audience", names(FlagRule.Audience.values())),
+            entry("change_entry.entity", names(Entity.values())),
+            entry("list_action.direction", names(Action.Direction.values())),
+            entry("list_action.kind", names(ActionKind.values())),
             entry("list_member.role", names(Membership.values())),
             entry("personal_token.access", names(Access.values())),
             entry("sign_in.kind", names(SignIn.Kind.values())),

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.schedule.Due;
 import app.canopy.task.Household;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class ListServiceTest extends Household {
         services.lists().reorder(ada, work, true);
         services.lists().reorder(ada, work, true);
 
-        assertThat(lists(ada)).extracting(TaskList::id).containsExactly(inbox, work, archived, home);
+        assertThat(lists(ada)).extracting(TaskList::id).containsExactly(inbox, work, home, archived);
         assertThat(lists(bob)).extracting(TaskList::id).endsWith(home, work);
         assertRefused("refusal.forbidden", () -> services.lists().delete(ada, inbox));
         assertRefused("refusal.forbidden", () -> services.lists().setArchived(ada, inbox, true));

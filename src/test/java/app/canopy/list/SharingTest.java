@@ -59,19 +59,22 @@ class SharingTest extends Household {
     @Test
     void leavingCanBeUndoneForAShortWhileButNeverAgainstAnOwnersDecision() {
         UUID bob = member("bob", Membership.EDITOR);
-        Departure first = services.sharing().leave(bob, home);
-        assertThat(together(
-                        () -> services.sharing().rejoin(bob, first),
-                        () -> services.sharing().rejoin(bob, first)))
+        UUID first = services.sharing().leave(bob, home);
+        assertThat(together(() -> undoOrLose(bob, first), () -> undoOrLose(bob, first)))
                 .isOne();
         assertThat(services.sharing().members(bob, home)).contains(new Member(bob, "bob", "bob", Membership.EDITOR));
 
         services.sharing().remove(ada, home, bob);
-        assertRefused("refusal.forbidden", () -> services.sharing().rejoin(bob, first));
+        assertThat(services.undo().revert(bob, first)).isEmpty();
 
         services.sharing().share(ada, home, "bob", Membership.VIEWER);
-        Departure second = services.sharing().leave(bob, home);
+        UUID overruled = services.sharing().leave(bob, home);
+        services.sharing().remove(ada, home, bob);
+        assertRefused("refusal.forbidden", () -> undoOrLose(bob, overruled));
+
+        services.sharing().share(ada, home, "bob", Membership.VIEWER);
+        UUID second = services.sharing().leave(bob, home);
         clock.advance(Duration.ofMinutes(6));
-        assertRefused("refusal.forbidden", () -> services.sharing().rejoin(bob, second));
+        assertRefused("refusal.forbidden", () -> undoOrLose(bob, second));
     }
 }

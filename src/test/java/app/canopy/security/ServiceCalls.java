@@ -15,26 +15,33 @@ import app.canopy.account.token.Access;
 import app.canopy.account.token.PersonalTokens;
 import app.canopy.admin.AdminReports;
 import app.canopy.admin.backup.Backups;
+import app.canopy.change.ChangeLog;
+import app.canopy.change.Revision;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.list.Colour;
-import app.canopy.list.Departure;
 import app.canopy.list.Membership;
 import app.canopy.list.TaskList;
+import app.canopy.platform.db.Database;
 import app.canopy.platform.language.Language;
-import app.canopy.task.Arranging;
-import app.canopy.task.BulkTasks;
 import app.canopy.task.Destination;
 import app.canopy.task.Draft;
 import app.canopy.task.Edit;
 import app.canopy.task.Filter;
 import app.canopy.task.Task;
-import app.canopy.task.TaskQuery;
-import app.canopy.task.TaskStream;
-import app.canopy.task.Ticking;
-import app.canopy.task.Trash;
-import app.canopy.task.WholeTasks;
-import app.canopy.task.Window;
+import app.canopy.task.TaskDetails;
+import app.canopy.task.query.DueToday;
+import app.canopy.task.query.TaskFeed;
+import app.canopy.task.query.TaskListing;
+import app.canopy.task.query.TaskPage;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.TaskStream;
+import app.canopy.task.query.TaskUpdates;
+import app.canopy.task.query.Window;
+import app.canopy.task.store.TaskDeltas;
+import app.canopy.task.write.BulkTasks;
+import app.canopy.task.write.TaskPatches;
+import app.canopy.task.write.Ticking;
 import app.canopy.testing.Backend;
 import app.canopy.testing.Services;
 import app.canopy.transfer.Exports;
@@ -52,6 +59,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -95,10 +103,9 @@ final class ServiceCalls {
                 .getFirst();
         List<UUID> ids = List.of(task.id());
         List<Task> others = backend.add(owner, list, "Sibling", "Deleted", "Also deleted", "Ticked");
-        Trash.Deletion deletion =
-                services.trash().delete(owner, List.of(others.get(1).id()));
+        services.trash().delete(owner, List.of(others.get(1).id()));
         services.trash().delete(owner, List.of(others.get(2).id()));
-        Ticking.Ticks ticks = services.ticking().setDone(owner, List.of(others.get(3)), true, UTC);
+        Ticking.Ticked ticks = services.ticking().setDone(owner, List.of(others.get(3)), true, UTC);
         services.sharing().share(owner, list, "friend", Membership.EDITOR);
         services.tasks().edit(friend, task.id(), new Edit.Assign(Optional.empty(), Optional.of(owner)));
         var today = new TaskQuery.Today(now.toLocalDate(), UTC);
@@ -112,7 +119,42 @@ final class ServiceCalls {
                 USER,
                 actor -> services.finder().details(actor, task.id()).stream().toList());
         rows.add(new Row(
-                "TaskFinder.countToday", USER, actor -> services.finder().countToday(actor, today, 9) > 0));
+                "TaskFinder.dueToday",
+                USER,
+                actor -> services.finder().dueToday(actor, today).count() > 0));
+        TaskUpdates updates = backend.get(TaskUpdates.class);
+        // A revision is for those who could read the list when it was made.
+        Supplier<List<Revision>> latest = () -> {
+            backend.add(friend, list, "News");
+            return List.of(new ChangeLog(backend.get(Database.class).sql())
+                    .latest(list)
+                    .orElseThrow());
+        };
+        TaskDetails details = services.finder().details(owner, task.id()).orElseThrow();
+        reads(
+                "TaskDeltas.of",
+                USER,
+                actor -> backend.get(TaskDeltas.class).of(actor, latest.get().getFirst()).stream()
+                        .toList());
+        reads(
+                "TaskUpdates.page",
+                USER,
+                actor -> updates.page(actor, today, Window.START, TaskPage.EMPTY, latest.get()).stream()
+                        .toList());
+        reads(
+                "TaskUpdates.dueToday",
+                USER,
+                actor -> updates.dueToday(actor, today, new DueToday(Map.of(), true), latest.get()).stream()
+                        .toList());
+        reads(
+                "TaskUpdates.details",
+                USER,
+                actor -> updates.details(actor, details, latest.get()).stream().toList());
+        reads(
+                "TaskFeed.changes",
+                USER,
+                actor -> backend.get(TaskFeed.class).changes(actor, list, Optional.empty(), 9).stream()
+                        .toList());
         reads("TaskFinder.tags", USER, services.finder()::tags);
         reads("TaskFinder.cameDue", USER, actor -> services.finder().cameDue(actor, now.minusDays(1), now, 9));
         reads("TaskFinder.assignedSince", USER, actor -> services.finder().assignedSince(actor, Instant.EPOCH, 9));
@@ -125,7 +167,18 @@ final class ServiceCalls {
                 "TaskService.edit",
                 USER,
                 actor -> services.tasks().edit(actor, task.id(), new Edit.Rename("Task", "Renamed")));
-        does("Ticking.undo", USER, actor -> services.ticking().undo(actor, ticks));
+        reads(
+                "Undo.revert",
+                USER,
+                actor -> services.undo().revert(actor, ticks.action()).stream().toList());
+        reads(
+                "Undo.stepForward",
+                USER,
+                actor -> services.undo().stepForward(actor).stream().toList());
+        reads(
+                "Undo.stepBack",
+                USER,
+                actor -> services.undo().stepBack(actor).stream().toList());
         does("Ticking.setDone", USER, actor -> services.ticking().setDone(actor, List.of(task), true, UTC));
         does("Ticking.setAllDone", USER, actor -> services.ticking().setAllDone(actor, list, false, UTC));
         does(
@@ -134,18 +187,7 @@ final class ServiceCalls {
                 actor -> services.arranging()
                         .place(actor, task.id(), others.getFirst().id(), false));
         does("Arranging.redate", USER, actor -> services.arranging().redate(actor, ids, Optional.empty(), UTC));
-        does(
-                "Arranging.undo",
-                USER,
-                actor -> services.arranging()
-                        .undo(actor, List.of(new Arranging.Redating(task.id(), task.schedule(), Optional.empty()))));
         does("Arranging.move", USER, actor -> services.arranging().move(actor, ids, inbox));
-        does(
-                "Arranging.moveBack",
-                USER,
-                actor -> services.arranging()
-                        .moveBack(actor, List.of(new Arranging.Place(task.id(), list, Optional.empty(), 1))));
-        does("Trash.undo", USER, actor -> services.trash().undo(actor, deletion));
         does(
                 "Trash.restore",
                 USER,
@@ -165,7 +207,6 @@ final class ServiceCalls {
                         friends,
                         services.accounts().own(owner).orElseThrow().username(),
                         Membership.VIEWER);
-        Departure departure = services.sharing().leave(owner, friends);
 
         reads("ListService.lists", USER, services.lists()::lists);
         reads("ListService.deleted", USER, services.lists()::deleted);
@@ -179,7 +220,7 @@ final class ServiceCalls {
                 USER,
                 actor -> services.sharing().setMembership(actor, list.id(), friend, Membership.EDITOR));
         does("Sharing.remove", USER, actor -> services.sharing().remove(actor, list.id(), friend));
-        does("Sharing.rejoin", USER, actor -> services.sharing().rejoin(actor, departure));
+
         does("Sharing.leave", USER, actor -> services.sharing().leave(actor, friends));
         does("ListService.setArchived", USER, actor -> services.lists().setArchived(actor, list.id(), true));
         does("ListService.delete", USER, actor -> services.lists().delete(actor, list.id()));
@@ -226,28 +267,30 @@ final class ServiceCalls {
     }
 
     private void programs() {
-        WholeTasks whole = backend.get(WholeTasks.class);
+        TaskPatches whole = backend.get(TaskPatches.class);
         PersonalTokens tokens = backend.get(PersonalTokens.class);
         UUID list = backend.list(owner, "Scripted");
         UUID task = backend.add(owner, list, "Task").getFirst().id();
         tokens.create(owner, "Script", Access.READ_ONLY, 30);
         UUID token = tokens.own(owner).getFirst().id();
-        var same = new WholeTasks.Revision(List.of(), Optional.empty(), false);
+        var same = new TaskPatches.Patch(List.of(), Optional.empty(), false);
 
         reads(
-                "WholeTasks.page",
+                "TaskListing.page",
                 USER,
-                actor -> whole.page(actor, list, Optional.empty(), 9).tasks());
+                actor -> backend.get(TaskListing.class)
+                        .page(actor, list, Optional.empty(), 9)
+                        .tasks());
         reads(
-                "WholeTasks.memberNamed",
+                "TaskPatches.memberNamed",
                 USER,
                 actor -> whole.memberNamed(actor, "friend").stream().toList());
         does(
-                "WholeTasks.add",
+                "TaskPatches.add",
                 USER,
                 actor -> whole.add(actor, list, Optional.empty(), into -> Draft.titled("New"), added -> same, UTC));
-        does("WholeTasks.change", USER, actor -> whole.change(actor, task, before -> same, UTC));
-        does("WholeTasks.delete", USER, actor -> whole.delete(actor, task, current -> {}));
+        does("TaskPatches.change", USER, actor -> whole.change(actor, task, before -> same, UTC));
+        does("TaskPatches.delete", USER, actor -> whole.delete(actor, task, current -> {}));
         reads("PersonalTokens.own", USER, tokens::own);
         does("PersonalTokens.create", USER, actor -> tokens.create(actor, "Another", Access.READ_WRITE, 30));
         does("PersonalTokens.revoke", USER, actor -> tokens.revoke(actor, token));

@@ -2,7 +2,11 @@ package app.canopy.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.change.Applied;
 import app.canopy.schedule.Due;
+import app.canopy.task.query.TaskPage;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.Window;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,18 +67,18 @@ class ArrangingTest extends Household {
         Task pack = addBelow(trip, "Pack");
         Task book = addBelow(trip, "Book");
         addBelow(trip, "Go");
-        Trash.Deletion deletion = delete(book);
+        Applied deletion = delete(book);
         backend.add(ada, work, "There");
 
-        List<Arranging.Place> places = services.arranging().move(ada, ids(pack, trip), work);
-        services.trash().undo(ada, deletion);
+        Applied places = services.arranging().move(ada, ids(pack, trip), work);
+        undo(deletion);
 
         assertThat(backend.titles(ada, work)).containsExactly("There", "Trip");
         assertThat(titles(ada, new TaskQuery.Subtasks(trip.id()))).containsExactly("Pack", "Book", "Go");
         assertThat(reread(book).list().id()).isEqualTo(work);
         assertThat(tally(work).tasks()).isEqualTo(5);
 
-        services.arranging().moveBack(ada, places);
+        undo(places);
         assertThat(titles(Filter.ALL)).containsExactly("Before", "Trip", "After");
         assertThat(tally(home).tasks()).isEqualTo(6);
         assertThat(tally(work).tasks()).isOne();
@@ -89,12 +93,12 @@ class ArrangingTest extends Household {
         for (int level = 2; level <= Limits.SUBTASK_DEPTH; level++) {
             deepest = addBelow(deepest, "Level " + level);
         }
-        services.arranging().moveBack(ada, services.arranging().move(ada, ids(child), work));
+        undo(services.arranging().move(ada, ids(child), work));
         assertThat(reread(child).parent()).contains(parent.id());
 
-        List<Arranging.Place> places = services.arranging().move(ada, ids(child), work);
+        Applied places = services.arranging().move(ada, ids(child), work);
         addBelow(deepest, "One more");
-        services.arranging().moveBack(ada, places);
+        undo(places);
 
         assertThat(titles(Filter.ALL)).containsExactly("Parent", "Child");
     }
@@ -108,7 +112,7 @@ class ArrangingTest extends Household {
         assertThat(reread(dinner).due()).contains(at("2031-07-17T19:00", BERLIN));
         assertThat(reread(dinner).repeat()).isEqualTo(dinner.repeat());
         services.arranging().redate(ada, ids(plain), Optional.of(TODAY), BERLIN);
-        services.arranging().undo(ada, changes);
+        undo(changes);
 
         assertThat(reread(dinner).schedule()).isEqualTo(dinner.schedule());
         assertThat(reread(plain).due()).contains(Due.on(TODAY));

@@ -3,11 +3,15 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.TASK_LIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.change.Applied;
 import app.canopy.list.Colour;
 import app.canopy.list.ListService;
-import app.canopy.list.Lists;
-import app.canopy.list.Tally;
 import app.canopy.platform.db.Database;
+import app.canopy.task.query.DueToday;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.Window;
+import app.canopy.task.write.TrashEmptier;
 import app.canopy.testing.Engine;
 import app.canopy.testing.Soak;
 import java.time.ZonedDateTime;
@@ -56,9 +60,9 @@ class CostTest extends Household {
                     .as("effort to %s, mostly in %s", work, cost.dearest())
                     .isLessThan(EFFORT);
         }));
-        int notify = backend.get(Database.class).isShared() ? 1 : 0;
+        int lockAndNotify = backend.get(Database.class).isShared() ? 2 : 0;
         assertThat(Stream.of("open", "tick", "add").map(work -> many.get(work).statements()))
-                .containsExactly(3, 6 + notify, 9 + notify);
+                .containsExactly(2, 6 + lockAndNotify, 6 + lockAndNotify);
 
         assertThat(wholeListCosts(eve, longList)).isEqualTo(wholeListCosts(bob, shortList));
     }
@@ -103,7 +107,10 @@ class CostTest extends Household {
         }
         measure.accept("list subtasks", () -> finder.page(user, new TaskQuery.Subtasks(parent.id()), Window.START));
         measure.accept("list assigned", () -> finder.page(user, new TaskQuery.AssignedToMe(BERLIN), Window.START));
-        measure.accept("count today", () -> finder.countToday(user, today, 100));
+        Meter.Cost counting = Meter.of(sql(), () -> finder.dueToday(user, today));
+        assertThat(counting.statements()).isOne();
+        assertThat(counting.rows()).isLessThan(DueToday.MAX_COUNTED + 50);
+        assertThat(counting.effort()).as(counting.dearest()).isLessThan(EFFORT);
         measure.accept("remind", () -> finder.cameDue(user, now.minusMinutes(1), now, 5));
         measure.accept("add", () -> backend.add(user, list, "New"));
         measure.accept("add again", () -> backend.add(user, list, "new"));
@@ -113,30 +120,26 @@ class CostTest extends Household {
         measure.accept("tick", () -> services.ticking().setDone(user, List.of(plain), true, UTC));
         measure.accept(
                 "tick many and undo",
-                () -> services.ticking().undo(user, services.ticking().setDone(user, first.subList(0, 20), true, UTC)));
+                () -> undo(user, services.ticking().setDone(user, first.subList(0, 20), true, UTC)));
         measure.accept("drag", () -> services.arranging().place(user, plain.id(), parent.id(), false));
-        measure.accept(
-                "move and undo",
-                () -> services.arranging().moveBack(user, services.arranging().move(user, ids(parent), inbox)));
-        measure.accept(
-                "delete and undo",
-                () -> services.trash().undo(user, services.trash().delete(user, ids(parent))));
+        measure.accept("move and undo", () -> undo(user, services.arranging().move(user, ids(parent), inbox)));
+        measure.accept("delete and undo", () -> undo(user, services.trash().delete(user, ids(parent))));
         measure.accept("delete", () -> services.trash().delete(user, ids(parent, plain)));
         measure.accept("list trash", () -> finder.page(user, new TaskQuery.Trash(), Window.START));
         measure.accept("restore", () -> services.trash().restore(user, parent.id()));
         clock.advance(ListService.TRASH_TIME);
-        measure.accept("purge", () -> services.trash().purge());
+        measure.accept("purge", () -> backend.get(TrashEmptier.class).run());
         return costs;
     }
 
     /** These outdate PostgreSQL's statistics, after which a bad plan reads the list once for each task. */
     private List<Integer> wholeListCosts(UUID user, UUID list) {
-        var cleared = new AtomicReference<Trash.Deletion>();
+        var cleared = new AtomicReference<Applied>();
         return Stream.<Runnable>of(
                         () -> cleared.set(services.trash().clear(user, list, Filter.COMPLETED)),
                         () -> services.finder()
                                 .page(user, new TaskQuery.Trash(), new Window(true, Optional.empty(), 5)),
-                        () -> services.trash().undo(user, cleared.get()),
+                        () -> undo(user, cleared.get()),
                         () -> services.ticking().setAllDone(user, list, true, UTC))
                 .map(work -> Meter.of(sql(), work))
                 .flatMap(cost -> {
@@ -173,8 +176,11 @@ class CostTest extends Household {
                         DSL.inline(prefix),
                         DSL.inline(size),
                         DSL.val(TODAY.toEpochDay()));
-        new Lists(sql()).setTally(list, new Tally(size, size / 10 * 8, size / 10, size / 10 * 8L, 0, 0));
         sql().update(TASK_LIST)
+                .set(TASK_LIST.TASK_COUNT, size)
+                .set(TASK_LIST.OPEN_COUNT, size / 10 * 8)
+                .set(TASK_LIST.DONE_COUNT, size / 10)
+                .set(TASK_LIST.OPEN_QUANTITY, size / 10 * 8L)
                 .set(TASK_LIST.LAST_POSITION, (long) size << 32)
                 .where(TASK_LIST.ID.eq(list))
                 .execute();

@@ -3,13 +3,20 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.ACCOUNT;
 
 import app.canopy.account.Role;
+import app.canopy.change.Applied;
 import app.canopy.list.Colour;
 import app.canopy.list.Membership;
 import app.canopy.list.Tally;
+import app.canopy.list.undo.Reverted;
+import app.canopy.platform.Refusal;
 import app.canopy.platform.db.Database;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;
+import app.canopy.task.query.TaskPage;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.Window;
+import app.canopy.task.write.Ticking;
 import app.canopy.testing.OnBothDatabases;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -84,12 +91,38 @@ public abstract class Household extends OnBothDatabases {
         return services.finder().details(ada, task.id()).orElseThrow().task();
     }
 
-    protected Ticking.Ticks tick(Task... tasks) {
+    protected Ticking.Ticked tick(Task... tasks) {
         return services.ticking().setDone(ada, List.of(tasks), true, UTC);
     }
 
-    protected Trash.Deletion delete(Task... tasks) {
+    protected Applied delete(Task... tasks) {
         return services.trash().delete(ada, ids(tasks));
+    }
+
+    protected Reverted undo(Applied applied) {
+        return undo(ada, applied);
+    }
+
+    protected Reverted undo(Ticking.Ticked ticked) {
+        return undo(ada, ticked);
+    }
+
+    protected Reverted undo(UUID user, Applied applied) {
+        return services.undo().revert(user, applied.action()).orElseThrow();
+    }
+
+    protected Reverted undo(UUID user, Ticking.Ticked ticked) {
+        return services.undo().revert(user, ticked.action()).orElseThrow();
+    }
+
+    /** For a race: an Undo that comes second counts as refused. */
+    protected void undoOrLose(UUID user, UUID action) {
+        if (services.undo()
+                .revert(user, action)
+                .filter(Reverted::changedAnything)
+                .isEmpty()) {
+            throw Refusal.conflict("undo.nothing");
+        }
     }
 
     protected List<String> titles(Filter filter) {

@@ -3,6 +3,8 @@ package app.canopy.task;
 import static app.canopy.schema.Tables.TASK_LIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.change.Applied;
+import app.canopy.task.query.TaskQuery;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,7 @@ class LimitsTest extends Household {
         assertThat(reread(task).title()).isEqualTo(title);
         assertThat(services.tasks()
                         .edit(ada, task.id(), new Edit.SetNotes("", notes))
+                        .details()
                         .notes())
                 .isEqualTo(notes);
         assertThat(titles(ada, new TaskQuery.Search("🌳".repeat(Limits.SEARCH_LENGTH))))
@@ -81,7 +84,7 @@ class LimitsTest extends Household {
     @Test
     void aFullListTakesNoTaskByAnyRoute() {
         Task deleted = add("Deleted");
-        Trash.Deletion deletion = delete(deleted);
+        Applied deletion = delete(deleted);
         Task far = add(backend.inbox(ada), Draft.titled("Far"));
         sql().update(TASK_LIST)
                 .set(TASK_LIST.TASK_COUNT, Limits.TASKS_IN_LIST - 1)
@@ -92,7 +95,7 @@ class LimitsTest extends Household {
         assertRefused("list.full", () -> add("One more"));
         assertRefused("list.full", () -> addBelow(last, "One more"));
         assertRefused("list.full", () -> services.arranging().move(ada, ids(far), home));
-        assertRefused("list.full", () -> services.trash().undo(ada, deletion));
+        assertRefused("list.full", () -> undo(deletion));
         assertRefused("list.full", () -> services.trash().restore(ada, deleted.id()));
         tick(last);
         assertThat(titles(Filter.ALL)).containsExactly("Last");

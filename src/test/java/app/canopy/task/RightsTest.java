@@ -1,5 +1,7 @@
 package app.canopy.task;
 
+import static app.canopy.schema.Tables.CHANGE_ENTRY;
+import static app.canopy.schema.Tables.LIST_ACTION;
 import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK;
 import static app.canopy.schema.Tables.TASK_LIST;
@@ -9,18 +11,22 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import app.canopy.account.Role;
 import app.canopy.list.Colour;
-import app.canopy.list.Departure;
 import app.canopy.list.ListService;
 import app.canopy.list.Membership;
 import app.canopy.list.Sharing;
 import app.canopy.list.TaskList;
 import app.canopy.platform.Refusal;
 import app.canopy.schedule.Due;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.write.Arranging;
+import app.canopy.task.write.TaskService;
+import app.canopy.task.write.Ticking;
+import app.canopy.task.write.Trash;
 import java.lang.reflect.Modifier;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,15 +41,7 @@ import org.junit.jupiter.api.Test;
 
 class RightsTest extends Household {
     /** What calls are aimed at: either real things, or ids that name nothing. */
-    private record Aim(
-            TaskList list,
-            Task task,
-            UUID sibling,
-            UUID member,
-            UUID deletedTask,
-            UUID deletedList,
-            Trash.Deletion deletion,
-            Ticking.Ticks ticks) {}
+    private record Aim(TaskList list, Task task, UUID sibling, UUID member, UUID deletedTask, UUID deletedList) {}
 
     private record Call(String method, Membership needs, BiConsumer<UUID, Aim> run) {}
 
@@ -71,8 +69,8 @@ class RightsTest extends Household {
         services.sharing().share(ada, old, "eve", Membership.EDITOR);
         services.sharing().share(ada, old, "dan", Membership.OWNER);
         services.lists().delete(ada, old);
-        real = new Aim(
-                task.list(), task, sibling.id(), viewer, deleted.id(), old, delete(deleted), tick(add("Ticked")));
+        delete(deleted);
+        real = new Aim(task.list(), task, sibling.id(), viewer, deleted.id(), old);
 
         UUID none = UUID.randomUUID();
         var noList = new TaskList(none, Optional.of("None"), Colour.RED, Optional.empty(), false, Membership.OWNER);
@@ -90,15 +88,7 @@ class RightsTest extends Household {
                 new Task.Progress(0, 0),
                 1,
                 Optional.empty());
-        nothing = new Aim(
-                noList,
-                noTask,
-                UUID.randomUUID(),
-                none,
-                none,
-                none,
-                new Trash.Deletion(none, 1),
-                new Ticking.Ticks(none, 1, List.of()));
+        nothing = new Aim(noList, noTask, UUID.randomUUID(), none, none, none);
     }
 
     @Test
@@ -108,7 +98,7 @@ class RightsTest extends Household {
         services.users().setRole(ada, admin, Role.ADMIN);
         reads().forEach(read ->
                 assertThat(read.run().apply(disabled, real)).as(read.method()).isNotEmpty());
-        Departure departure = services.sharing().leave(editor, home);
+        UUID departure = services.sharing().leave(editor, home);
         services.users().setDisabled(ada, disabled, true);
         services.users().setDisabled(ada, editor, true);
         String before = everything();
@@ -124,9 +114,11 @@ class RightsTest extends Household {
             reads().forEach(read -> assertThat(read.run().apply(outsider, real))
                     .as(read.method())
                     .isEmpty());
-            assertRefused("refusal.forbidden", () -> services.sharing().rejoin(outsider, departure));
         }
-        assertRefused("list.gone", () -> services.sharing().rejoin(editor, departure));
+        assertThat(services.undo().revert(stranger, departure)).isEmpty();
+        assertThat(services.undo().revert(admin, departure)).isEmpty();
+        assertRefused("refusal.forbidden", () -> services.undo().revert(disabled, departure));
+        assertRefused("refusal.forbidden", () -> services.undo().revert(editor, departure));
         assertRefused("refusal.forbidden", () -> backend.list(disabled, "New"));
         assertThat(everything()).isEqualTo(before);
     }
@@ -154,6 +146,7 @@ class RightsTest extends Household {
                 () -> services.arranging()
                         .move(viewer, ids(real.task()), own.list().id()));
         assertRefused("refusal.forbidden", () -> services.trash().delete(viewer, ids(own, real.task())));
+        assertRefused("list.gone", () -> services.arranging().move(ada, ids(real.task()), UUID.randomUUID()));
         assertRefused(
                 "list.gone",
                 () -> services.arranging()
@@ -168,8 +161,44 @@ class RightsTest extends Household {
     }
 
     @Test
+    void undoNeedsTheRightsThatItsActionWouldNeedNow() {
+        UUID own = backend.inbox(disabled);
+        List<UUID> onTasks = List.of(
+                services.ticking()
+                        .setDone(disabled, List.of(real.task), true, UTC)
+                        .action(),
+                services.arranging()
+                        .redate(disabled, ids(real.task), Optional.empty(), UTC)
+                        .action(),
+                services.trash().delete(disabled, List.of(real.sibling)).action(),
+                services.arranging().move(disabled, ids(real.task), own).action());
+        List<UUID> onTheList = List.of(
+                services.lists().change(disabled, real.list, "Mine", Colour.PINK),
+                services.sharing().remove(disabled, home, viewer));
+
+        services.sharing().setMembership(ada, home, disabled, Membership.EDITOR);
+        assertUndoRefused("refusal.forbidden", onTheList);
+        services.lists().setArchived(ada, home, true);
+        assertUndoRefused("list.isArchived", onTasks);
+        services.lists().setArchived(ada, home, false);
+        services.sharing().setMembership(ada, home, disabled, Membership.VIEWER);
+        assertUndoRefused("refusal.forbidden", onTasks);
+        services.sharing().remove(ada, home, disabled);
+        assertUndoRefused("list.gone", onTasks);
+        assertUndoRefused("list.gone", onTheList);
+        onTasks.forEach(
+                action -> assertThat(services.undo().revert(ada, action)).isEmpty());
+    }
+
+    private void assertUndoRefused(String key, List<UUID> actions) {
+        String before = everything();
+        actions.forEach(action -> assertRefused(key, () -> services.undo().revert(disabled, action)));
+        assertThat(everything()).isEqualTo(before);
+    }
+
+    @Test
     void theTablesLeaveOutNoPublicMethod() {
-        var covered = new HashSet<>(List.of("ListService.create", "ListService.setUp", "Sharing.rejoin"));
+        var covered = new HashSet<>(List.of("ListService.create", "ListService.setUp"));
         calls().forEach(call -> covered.add(call.method()));
         reads().forEach(read -> covered.add(read.method()));
 
@@ -203,22 +232,11 @@ class RightsTest extends Household {
                 editing("TaskService.edit", (who, at) -> tasks.edit(who, at.task.id(), new Edit.AddQuantity(1))),
                 editing("Ticking.setDone", (who, at) -> ticking.setDone(who, List.of(at.task), true, UTC)),
                 editing("Ticking.setAllDone", (who, at) -> ticking.setAllDone(who, at.list.id(), true, UTC)),
-                editing("Ticking.undo", (who, at) -> ticking.undo(who, at.ticks)),
                 editing("Arranging.place", (who, at) -> arranging.place(who, at.task.id(), at.sibling, false)),
                 editing("Arranging.move", (who, at) -> arranging.move(who, ids(at.task), at.list.id())),
-                editing(
-                        "Arranging.moveBack",
-                        (who, at) -> arranging.moveBack(
-                                who, List.of(new Arranging.Place(at.task.id(), at.list.id(), Optional.empty(), 1)))),
                 editing("Arranging.redate", (who, at) -> arranging.redate(who, ids(at.task), Optional.empty(), UTC)),
-                editing(
-                        "Arranging.undo",
-                        (who, at) -> arranging.undo(
-                                who,
-                                List.of(new Arranging.Redating(at.task.id(), Optional.empty(), at.task.schedule())))),
                 editing("Trash.delete", (who, at) -> trash.delete(who, ids(at.task))),
                 editing("Trash.clear", (who, at) -> trash.clear(who, at.list.id(), Filter.ALL)),
-                editing("Trash.undo", (who, at) -> trash.undo(who, at.deletion)),
                 editing("Trash.restore", (who, at) -> trash.restore(who, at.deletedTask)),
                 owning("ListService.change", (who, at) -> lists.change(who, at.list, "Mine", Colour.PINK)),
                 owning("ListService.setArchived", (who, at) -> lists.setArchived(who, at.list.id(), true)),
@@ -252,8 +270,8 @@ class RightsTest extends Household {
                         "TaskFinder.details",
                         (who, at) -> finder.details(who, at.task.id()).stream().toList()),
                 new Read(
-                        "TaskFinder.countToday",
-                        (who, at) -> Collections.nCopies(finder.countToday(who, today, 9), "task")),
+                        "TaskFinder.dueToday",
+                        (who, at) -> finder.dueToday(who, today).lists().keySet()),
                 new Read("TaskFinder.tags", (who, at) -> finder.tags(who)),
                 new Read("TaskFinder.cameDue", (who, at) -> finder.cameDue(who, now.minusDays(1), now, 9)),
                 new Read("TaskFinder.assignedSince", (who, at) -> finder.assignedSince(who, Instant.EPOCH, 9)),
@@ -282,7 +300,7 @@ class RightsTest extends Household {
     }
 
     private String everything() {
-        return Stream.<Table<?>>of(TASK_LIST, LIST_MEMBER, TASK, TASK_TAG)
+        return Stream.<Table<?>>of(TASK_LIST, LIST_MEMBER, TASK, TASK_TAG, LIST_ACTION, CHANGE_ENTRY)
                 .map(table ->
                         sql().selectFrom(table).orderBy(table.fields()).fetch().formatCSV())
                 .collect(Collectors.joining());

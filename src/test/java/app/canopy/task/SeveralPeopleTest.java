@@ -2,10 +2,13 @@ package app.canopy.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.change.Applied;
 import app.canopy.list.Membership;
 import app.canopy.list.Tally;
 import app.canopy.list.TaskList;
 import app.canopy.schedule.Due;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.query.TaskQuery;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -92,9 +95,9 @@ class SeveralPeopleTest extends Household {
                             () -> services.arranging().move(ada, ids(out), work),
                             () -> services.arranging().move(ada, ids(in), home)))
                     .isEqualTo(2);
-            Trash.Deletion deletion = delete(in);
+            Applied deletion = delete(in);
             assertThat(together(
-                            () -> services.trash().undo(ada, deletion),
+                            () -> undoOrLose(ada, deletion.action()),
                             () -> services.trash().restore(bob, in.id())))
                     .isOne();
         }
@@ -104,7 +107,7 @@ class SeveralPeopleTest extends Household {
     @Test
     void anAssigneeIsToldOnceAndOnlyByOthers() {
         var told = new AtomicInteger();
-        services.feed().subscribe(TaskFinder.assignmentsOf(bob), told::incrementAndGet);
+        services.feed().subscribe(Task.assignmentsOf(bob), told::incrementAndGet);
         UUID stranger = person("sam");
         Task task = add("Bins");
         Task own = add("Own");
@@ -135,7 +138,9 @@ class SeveralPeopleTest extends Household {
         assertThat(services.lists().lists(bob)).hasSize(1);
         assertThat(titles(bob, new TaskQuery.Search("bins"))).isEmpty();
         assertThat(titles(bob, new TaskQuery.AssignedToMe(UTC))).isEmpty();
-        assertThat(services.finder().countToday(bob, new TaskQuery.Today(TODAY, UTC), 9))
+        assertThat(services.finder()
+                        .dueToday(bob, new TaskQuery.Today(TODAY, UTC))
+                        .count())
                 .isZero();
         assertThat(reread(task).assignee()).isEmpty();
         assertThat(services.finder().cameDue(ada, now.minusDays(1), now, 9)).hasSize(1);

@@ -2,9 +2,9 @@ package app.canopy.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.change.Applied;
 import app.canopy.list.Tally;
 import app.canopy.schedule.Due;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -41,10 +41,10 @@ class ShoppingTest extends Household {
         tick(gold);
         assertThat(tally(euros)).isEqualTo(new Tally(2, 1, 1, 3, 330, 9_999_000_000_000L));
 
-        List<Arranging.Place> places = services.arranging().move(ada, ids(milk, gold), yen);
+        Applied places = services.arranging().move(ada, ids(milk, gold), yen);
         assertThat(reread(milk).unitPrice()).isEmpty();
         assertThat(tally(yen).cost()).isZero();
-        services.arranging().moveBack(ada, places);
+        undo(places);
         assertThat(tally(euros).cost()).isEqualTo(9_999_000_000_330L);
 
         services.trash().clear(ada, euros, Filter.ALL);

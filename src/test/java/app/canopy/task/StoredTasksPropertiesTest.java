@@ -86,9 +86,20 @@ class StoredTasksPropertiesTest {
             boolean before = crowding ? side : random.nextBoolean();
             switch (random.nextInt(20)) {
                 case 0 -> model.addAll(backend.add(ada, list, "Added " + step));
-                case 1 -> services.trash().undo(ada, services.trash().delete(ada, List.of(task.id())));
+                case 1 ->
+                    services.undo()
+                            .revert(
+                                    ada,
+                                    services.trash()
+                                            .delete(ada, List.of(task.id()))
+                                            .action());
                 case 2 ->
-                    services.arranging().moveBack(ada, services.arranging().move(ada, List.of(task.id()), other));
+                    services.undo()
+                            .revert(
+                                    ada,
+                                    services.arranging()
+                                            .move(ada, List.of(task.id()), other)
+                                            .action());
                 default -> {
                     if (!task.equals(sibling)) {
                         services.arranging().place(ada, task.id(), sibling.id(), before);
@@ -151,22 +162,22 @@ class StoredTasksPropertiesTest {
             case 6 -> services.tasks().edit(ada, id, new Edit.AddQuantity(2));
             case 7, 8 -> {
                 var ticks = services.ticking().setDone(ada, task.stream().toList(), random.nextInt(3) > 0, UTC);
-                undos.add(() -> services.ticking().undo(ada, ticks));
+                undos.add(() -> services.undo().revert(ada, ticks.action()));
             }
             case 9 -> {
                 var ticks = services.ticking().setAllDone(ada, list, random.nextBoolean(), UTC);
-                undos.add(() -> services.ticking().undo(ada, ticks));
+                undos.add(() -> services.undo().revert(ada, ticks.action()));
             }
             case 10 -> {
                 var deletion = random.nextBoolean()
                         ? services.trash().delete(ada, ids)
                         : services.trash().clear(ada, list, Filter.COMPLETED);
-                undos.add(() -> services.trash().undo(ada, deletion));
+                undos.add(() -> services.undo().revert(ada, deletion.action()));
             }
             case 11 -> services.trash().restore(ada, id);
             case 12 -> {
                 var places = services.arranging().move(ada, ids, list);
-                undos.add(() -> services.arranging().moveBack(ada, places));
+                undos.add(() -> services.undo().revert(ada, places.action()));
             }
             default -> pick(undos, random).run();
         }

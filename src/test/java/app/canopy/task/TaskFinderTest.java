@@ -3,6 +3,11 @@ package app.canopy.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.schedule.Due;
+import app.canopy.task.query.DueToday;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.query.TaskPage;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.Window;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -30,10 +35,17 @@ class TaskFinderTest extends Household {
         assertThat(titles(ada, new TaskQuery.Upcoming(day, east))).containsExactly("Time");
         assertThat(titles(ada, new TaskQuery.Today(day.minusDays(1), east))).isEmpty();
         assertThat(titles(ada, new TaskQuery.Upcoming(day.minusDays(1), east))).containsExactly("Day", "Time");
-        assertThat(services.finder().countToday(ada, new TaskQuery.Today(day, west), 9))
+        assertThat(services.finder()
+                        .dueToday(ada, new TaskQuery.Today(day, west))
+                        .count())
                 .isEqualTo(2);
-        assertThat(services.finder().countToday(ada, new TaskQuery.Today(day, west), 1))
-                .isOne();
+        for (int batch = 0; batch < 6; batch++) {
+            services.tasks().add(ada, home, Collections.nCopies(180, due("Day", Due.on(day))));
+        }
+        assertThat(services.finder()
+                        .dueToday(ada, new TaskQuery.Today(day, west))
+                        .count())
+                .isEqualTo(DueToday.MAX_COUNTED + 1);
     }
 
     @Test
@@ -155,8 +167,11 @@ class TaskFinderTest extends Household {
         return new TaskPage(
                 all.tasks().subList(from, to),
                 all.cursors().subList(from, to),
-                from > 0,
-                to < all.tasks().size());
+                Optional.of(from - 1)
+                        .filter(index -> index >= 0)
+                        .map(index -> all.tasks().get(index).id()),
+                all.tasks().stream().skip(to).findFirst().map(Task::id),
+                all.readAt());
     }
 
     private List<String> search(String words) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.list.Tally;
 import app.canopy.schedule.Due;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.write.Ticking;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,17 +39,17 @@ class TickingTest extends Household {
         Task again = add("Changed again");
         tick(before);
 
-        Ticking.Ticks all = services.ticking().setAllDone(ada, home, true, UTC);
+        Ticking.Ticked all = services.ticking().setAllDone(ada, home, true, UTC);
         assertThat(all.count()).isEqualTo(2);
         assertThat(reread(child).done()).isTrue();
         services.ticking().setDone(ada, List.of(again), false, UTC);
         tick(again);
-        services.ticking().undo(ada, all);
+        undo(all);
 
         assertThat(titles(Filter.ACTIVE)).containsExactly("Parent");
         assertThat(reread(child).done()).isFalse();
         assertThat(tally(home)).isEqualTo(new Tally(4, 1, 2, 1, 0, 0));
-        assertRefused("task.gone", () -> services.ticking().undo(ada, all));
+        assertThat(services.undo().revert(ada, all.action())).isEmpty();
 
         services.ticking().setAllDone(ada, home, false, UTC);
         assertThat(titles(Filter.COMPLETED)).isEmpty();
@@ -64,10 +66,10 @@ class TickingTest extends Household {
         assertThat(services.finder().details(ada, socks.id()).orElseThrow().parentTitle())
                 .contains("Pack");
 
-        Ticking.Ticks ticks = tick(trip);
+        Ticking.Ticked ticks = tick(trip);
         assertThat(reread(socks).done()).isTrue();
 
-        services.ticking().undo(ada, ticks);
+        undo(ticks);
         assertThat(reread(socks).done()).isFalse();
         assertThat(reread(trip).subtasks()).isEqualTo(new Task.Progress(1, 2));
     }
@@ -93,12 +95,12 @@ class TickingTest extends Household {
         Task fern = addBelow(plants, "Fern");
         tick(fern);
 
-        Ticking.Ticks ticks = tick(plants);
+        Ticking.Ticked ticks = tick(plants);
         assertThat(reread(plants).due()).contains(Due.on(TODAY.plusDays(1)));
         assertThat(reread(fern).done()).isFalse();
         assertThat(titles(Filter.COMPLETED)).containsExactly("Plants");
 
-        services.ticking().undo(ada, ticks);
+        undo(ticks);
         assertThat(reread(plants).schedule()).isEqualTo(plants.schedule());
         assertThat(reread(fern).done()).isTrue();
         assertThat(titles(Filter.COMPLETED)).isEmpty();
@@ -111,7 +113,7 @@ class TickingTest extends Household {
         Task fern = addBelow(plants, "Fern");
         services.arranging().place(ada, plants.id(), add("Other").id(), false);
 
-        services.ticking().undo(ada, tick(fern, plants));
+        undo(tick(fern, plants));
 
         assertThat(reread(fern).done()).isFalse();
     }
@@ -122,11 +124,11 @@ class TickingTest extends Household {
         services.tasks().add(ada, home, Collections.nCopies(Limits.TASKS_AT_ONCE, daily));
         add(home, daily);
 
-        Ticking.Ticks ticks = services.ticking().setAllDone(ada, home, true, UTC);
+        Ticking.Ticked ticks = services.ticking().setAllDone(ada, home, true, UTC);
 
         assertThat(ticks.count()).isEqualTo(Limits.TASKS_AT_ONCE + 1);
         assertThat(titles(ada, new TaskQuery.Today(TODAY, UTC))).isEmpty();
-        services.ticking().undo(ada, ticks);
+        undo(ticks);
         assertThat(tally(home)).isEqualTo(new Tally(201, 201, 0, 201, 0, 0));
     }
 

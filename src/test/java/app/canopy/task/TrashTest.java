@@ -5,7 +5,9 @@ import static app.canopy.schema.Tables.TASK_LIST;
 import static app.canopy.schema.Tables.TASK_TAG;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.change.Applied;
 import app.canopy.list.Tally;
+import app.canopy.task.query.TaskQuery;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -20,16 +22,16 @@ class TrashTest extends Household {
         delete(tasks.get(2));
         clock.advance(Duration.ofMinutes(1));
 
-        Trash.Deletion cleared = services.trash().clear(ada, home, Filter.COMPLETED);
+        Applied cleared = services.trash().clear(ada, home, Filter.COMPLETED);
         assertThat(cleared.count()).isEqualTo(2);
         assertThat(services.finder().details(ada, child.id())).isEmpty();
         assertThat(titles(ada, new TaskQuery.Trash())).containsExactly("B", "D", "C");
         add("E");
-        services.trash().undo(ada, cleared);
+        undo(cleared);
 
         assertThat(titles(Filter.ALL)).containsExactly("A", "B", "D", "E");
         assertThat(tally(home)).isEqualTo(new Tally(5, 2, 2, 2, 0, 0));
-        assertRefused("trash.gone", () -> services.trash().undo(ada, cleared));
+        assertThat(services.undo().revert(ada, cleared.action())).isEmpty();
     }
 
     @Test
@@ -39,10 +41,10 @@ class TrashTest extends Household {
         Task book = addBelow(trip, "Book");
         Task go = addBelow(trip, "Go");
         addBelow(go, "Lock up");
-        Trash.Deletion earlier = delete(book);
+        Applied earlier = delete(book);
         assertThat(delete(trip, pack).count()).isOne();
 
-        services.trash().undo(ada, earlier);
+        undo(earlier);
         services.trash().restore(ada, go.id());
         assertThat(titles(Filter.ALL)).containsExactly("Book", "Go");
         services.trash().restore(ada, trip.id());

@@ -9,12 +9,13 @@ import app.canopy.admin.announcement.Announcements;
 import app.canopy.flag.FlagService;
 import app.canopy.list.ListService;
 import app.canopy.list.Sharing;
+import app.canopy.list.undo.Undo;
 import app.canopy.platform.feed.ChangeFeed;
-import app.canopy.task.Arranging;
-import app.canopy.task.TaskFinder;
-import app.canopy.task.TaskService;
-import app.canopy.task.Ticking;
-import app.canopy.task.Trash;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.write.Arranging;
+import app.canopy.task.write.TaskService;
+import app.canopy.task.write.Ticking;
+import app.canopy.task.write.Trash;
 import java.time.Clock;
 import org.springframework.context.ApplicationContext;
 
@@ -34,6 +35,7 @@ public record Services(
         Ticking ticking,
         Arranging arranging,
         Trash trash,
+        Undo undo,
         ChangeFeed feed,
         Clock clock) {
     public static Services in(ApplicationContext beans) {

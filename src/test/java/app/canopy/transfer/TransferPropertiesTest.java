@@ -169,7 +169,9 @@ class TransferPropertiesTest {
                     1,
                     Optional.empty(),
                     Optional.empty(),
-                    Optional.of(Instant.EPOCH)));
+                    Optional.of(Instant.EPOCH),
+                    Optional.empty(),
+                    Optional.empty()));
         }
         return tasks;
     }

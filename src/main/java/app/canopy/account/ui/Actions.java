@@ -9,7 +9,7 @@ import java.time.ZoneId;
 import java.util.UUID;
 
 /**
- * What an action needs from context, taken when it starts. An Undo may run after the component that began the action
+ * What an action needs from context, taken when it starts. It may end after the component that began it
  * has left the page.
  */
 public record Actions(UUID actor, ZoneId zone, SerializableConsumer<Toast> toasts) {
@@ -30,9 +30,5 @@ public record Actions(UUID actor, ZoneId zone, SerializableConsumer<Toast> toast
 
     public void failed(Throwable failure) {
         toasts.accept(Toast.error("notSaved", Failures.explain(failure)));
-    }
-
-    public void offerUndo(Toast done, Runnable undo) {
-        toasts.accept(done.withUndo(() -> attempt(undo)));
     }
 }

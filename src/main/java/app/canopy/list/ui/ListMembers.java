@@ -33,7 +33,7 @@ public final class ListMembers {
                                                 .sharing()
                                                 .members(Auth.actor(in), list))
                                         .orElse(List.of()),
-                                (ticks, members, in) -> Optional.of(members),
+                                (updates, members, in) -> Optional.of(members),
                                 ListServices.CONTEXT,
                                 OF)));
     }

@@ -2,9 +2,7 @@ package app.canopy.list.ui;
 
 import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
-import app.canopy.list.Departure;
 import app.canopy.list.ListService;
-import app.canopy.list.Sharing;
 import app.canopy.list.TaskList;
 import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
@@ -16,21 +14,30 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BinaryOperator;
 
 /** What can be done with the list in scope. Each member sees only what their role allows. */
 public final class ListMenu extends Div {
     public ListMenu() {
         addClassName("list-menu");
         NativeButton more = Buttons.icon("more", "list.menu", () -> {});
-        add(Buttons.icon("people", "share.title", () -> ShareDialog.open(this)), more);
+        NativeButton share = Buttons.icon("people", "share.title", () -> ShareDialog.open(this));
+        add(share, more);
         new Menu(more, this::fill);
-        ListScope.select(
-                this,
-                current -> setVisible(current.filter(list -> !list.isInbox()).isPresent()));
+        ListScope.select(this, current -> {
+            setVisible(current.isPresent());
+            share.setVisible(current.filter(list -> !list.isInbox()).isPresent());
+        });
     }
 
     private void fill(Menu menu) {
+        menu.item("undo.last", () -> UndoActions.from(this).stepBack());
+        menu.item("redo", () -> UndoActions.from(this).stepForward());
         TaskList list = ListScope.read(this);
+        if (list.isInbox()) {
+            return;
+        }
+        menu.addSeparator();
         List<UUID> order = MyLists.CONTEXT.read(this).inDrawer(list.archived());
         offerWhile(TaskList::canManage, menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this))));
         menu.item("list.up", () -> reorder(true)).setEnabled(order.indexOf(list.id()) > 0);
@@ -55,36 +62,31 @@ public final class ListMenu extends Div {
     }
 
     private void setArchived(boolean archived) {
-        Actions act = Actions.from(this);
-        TaskList list = ListScope.read(this);
         ListService lists = ListServices.of(this).lists();
-        act.attempt(() -> {
-            lists.setArchived(act.actor(), list.id(), archived);
-            act.offerUndo(
-                    Toast.success(archived ? "list.archived" : "list.unarchived", list.title()),
-                    () -> lists.setArchived(act.actor(), list.id(), !archived));
-        });
+        change(
+                archived ? "list.archived" : "list.unarchived",
+                (actor, list) -> lists.setArchived(actor, list, archived));
     }
 
     private void leave() {
-        Actions act = Actions.from(this);
-        TaskList list = ListScope.read(this);
-        Sharing sharing = ListServices.of(this).sharing();
-        act.attempt(() -> {
-            Departure departure = sharing.leave(act.actor(), list.id());
-            act.offerUndo(Toast.success("list.left", list.title()), () -> sharing.rejoin(act.actor(), departure));
+        if (change("list.left", ListServices.of(this).sharing()::leave)) {
             UI.getCurrent().navigate("");
-        });
+        }
     }
 
     private void delete() {
-        Actions act = Actions.from(this);
-        TaskList list = ListScope.read(this);
-        ListService lists = ListServices.of(this).lists();
-        act.attempt(() -> {
-            lists.delete(act.actor(), list.id());
-            act.offerUndo(Toast.success("list.deleted", list.title()), () -> lists.restore(act.actor(), list.id()));
+        if (change("list.deleted", ListServices.of(this).lists()::delete)) {
             UI.getCurrent().navigate("");
-        });
+        }
+    }
+
+    /** The command takes the actor and the list, and gives the id of its action. */
+    private boolean change(String doneKey, BinaryOperator<UUID> command) {
+        UndoActions undo = UndoActions.from(this);
+        TaskList list = ListScope.read(this);
+        return undo.act()
+                .attempt(() -> undo.offer(
+                        Toast.success(doneKey, list.title()),
+                        command.apply(undo.act().actor(), list.id())));
     }
 }

@@ -3,11 +3,12 @@ package app.canopy.list.ui;
 import app.canopy.context.Provider;
 import app.canopy.shell.MainLayout;
 import app.canopy.shell.Plugin;
+import app.canopy.shell.Shortcuts;
 import app.canopy.shell.Slot;
 import java.util.List;
 import org.springframework.core.annotation.Order;
 
-/** The user's lists, which other features' providers need, and their section of the drawer. */
+/** The user's lists, which other features' providers need, their section of the drawer, and the keys for Undo. */
 @org.springframework.stereotype.Component
 @Order(20)
 record ListPlugin(ListServices services) implements Plugin {
@@ -20,6 +21,12 @@ record ListPlugin(ListServices services) implements Plugin {
     @Override
     public List<Provider> signedInProviders() {
         return List.of(MyLists.provider());
+    }
+
+    @Override
+    public void setUpFrame(MainLayout frame) {
+        Shortcuts.on(frame, "undo", () -> UndoActions.from(frame).stepBack());
+        Shortcuts.on(frame, "redo", () -> UndoActions.from(frame).stepForward());
     }
 
     @Override

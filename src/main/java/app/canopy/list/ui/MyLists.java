@@ -1,6 +1,7 @@
 package app.canopy.list.ui;
 
 import app.canopy.account.ui.Auth;
+import app.canopy.change.Revision;
 import app.canopy.context.Context;
 import app.canopy.context.KeyedContext;
 import app.canopy.context.KeyedMap;
@@ -8,8 +9,8 @@ import app.canopy.context.Provider;
 import app.canopy.flag.Flag;
 import app.canopy.flag.ui.FeatureFlags;
 import app.canopy.list.ListState;
+import app.canopy.list.ListUpdate;
 import app.canopy.list.TaskList;
-import app.canopy.task.Tick;
 import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
@@ -21,9 +22,9 @@ import java.util.stream.Stream;
 /**
  * The signed-in user's lists, in their own order, kept current by the change feed.
  *
- * @param ticks those that led here from the value before; none if this one was read from the database
+ * @param steps the revisions that led here from the value before; none if this one was read from the database
  */
-public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List<Tick> ticks) {
+public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List<Revision> steps) {
     public static final Context<MyLists> CONTEXT = Context.required("lists");
     public static final KeyedContext<UUID, ListState> BY_ID = CONTEXT.keyed(MyLists::byId);
 
@@ -35,7 +36,7 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List
                                 ? state
                                 : asPlainList(state))
                         .toList()),
-                (ticks, before, in) -> before.after(ticks),
+                (updates, before, in) -> before.after(updates),
                 ListServices.CONTEXT,
                 FeatureFlags.CONTEXT);
     }
@@ -43,10 +44,10 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List
     /** A provider that reads its value again after every change to one of the user's lists. */
     public static <T> Provider following(
             Context<T> context, SerializableFunction<Provider.Inputs, T> read, Context<?>... needs) {
-        return following(context, read, (ticks, before, in) -> Optional.empty(), needs);
+        return following(context, read, (updates, before, in) -> Optional.empty(), needs);
     }
 
-    /** The same, with a short cut for ticks. It remembers its value, so it serves one host. */
+    /** The same, but it catches up with changes to tasks by a step. It remembers its value, so it serves one host. */
     public static <T> Provider following(
             Context<T> context,
             SerializableFunction<Provider.Inputs, T> read,
@@ -82,19 +83,20 @@ public record MyLists(List<TaskList> lists, KeyedMap<UUID, ListState> byId, List
                 .toList();
     }
 
-    /** Empty if a change is missing before one of the ticks. */
-    private Optional<MyLists> after(List<Tick> heard) {
+    /** Empty if a revision is missing before one of the updates. */
+    private Optional<MyLists> after(List<ListUpdate> updates) {
         KeyedMap<UUID, ListState> states = byId;
-        for (Tick tick : heard) {
-            ListState state = states.get(tick.list());
-            if (state == null || tick.revision() > state.revision() + 1) {
+        for (ListUpdate update : updates) {
+            Revision revision = update.revision();
+            ListState state = states.get(revision.list());
+            if (state == null || revision.number() > state.revision() + 1) {
                 return Optional.empty();
             }
-            if (tick.revision() > state.revision()) {
-                states = states.with(tick.list(), new ListState(state.list(), tick.tally(), tick.revision()));
+            if (revision.number() > state.revision()) {
+                states = states.with(revision.list(), new ListState(state.list(), update.tally(), revision.number()));
             }
         }
-        return Optional.of(new MyLists(lists, states, heard));
+        return Optional.of(new MyLists(lists, states, ListUpdate.revisionsOf(updates)));
     }
 
     private static ListState asPlainList(ListState state) {

@@ -110,16 +110,13 @@ final class ShareDialog extends Div {
     }
 
     private static void remove(Component from, UUID id) {
+        UndoActions undo = UndoActions.from(from);
         Actions act = Actions.from(from);
         UUID list = ListScope.read(from).id();
         Sharing sharing = ListServices.of(from).sharing();
         withId(ListMembers.CONTEXT.read(from), id)
-                .ifPresent(member -> act.attempt(() -> {
-                    sharing.remove(act.actor(), list, id);
-                    act.offerUndo(
-                            Toast.success("share.removed", member.username()),
-                            () -> sharing.share(act.actor(), list, member.username(), member.membership()));
-                }));
+                .ifPresent(member -> act.attempt(() -> undo.offer(
+                        Toast.success("share.removed", member.username()), sharing.remove(act.actor(), list, id))));
     }
 
     private static Optional<Member> withId(List<Member> members, UUID id) {

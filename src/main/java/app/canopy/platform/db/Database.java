@@ -1,11 +1,8 @@
 package app.canopy.platform.db;
 
 import app.canopy.platform.feed.ChangeFeed;
-import app.canopy.platform.feed.Detail;
-import app.canopy.platform.feed.Topic;
+import app.canopy.platform.feed.Changes;
 import com.zaxxer.hikari.HikariDataSource;
-import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
@@ -80,20 +77,11 @@ public final class Database {
 
     /** Runs {@code work} in a transaction, which an exception rolls back. */
     public <T> T writeResult(Function<Transaction, T> work) {
-        return transact(work, result -> Optional.empty());
-    }
-
-    /** Publishes the result with the topics, unless the write is only one of the steps of {@link #allOrNothing}. */
-    public <D extends Detail> Optional<D> writeDetailed(Function<Transaction, Optional<D>> work) {
-        return transact(work, result -> result.map(Detail.class::cast));
-    }
-
-    private <T> T transact(Function<Transaction, T> work, Function<T, Optional<Detail>> detailOf) {
         Transaction joined = enclosing.get();
         if (joined != null) {
             return work.apply(joined);
         }
-        var changed = new LinkedHashSet<Topic>();
+        var changed = new Changes();
         var announced = new AtomicBoolean();
         T result;
         if (writer != null) {
@@ -103,11 +91,7 @@ public final class Database {
             result = sql.transactionResult(inside -> {
                 T outcome = work.apply(new Transaction(inside.dsl(), changed));
                 if (isShared() && !changed.isEmpty()) {
-                    new NotifyMessage(
-                                    name,
-                                    CHANGED,
-                                    changed.stream().map(Topic::name).toList())
-                            .send(inside.dsl());
+                    new NotifyMessage(name, CHANGED, changed.asWords()).send(inside.dsl());
                     announced.set(true);
                 }
                 return outcome;
@@ -115,7 +99,7 @@ public final class Database {
         } catch (DataAccessException e) {
             // A commit whose answer was lost may have happened, and then every server but this one has heard of it.
             if (announced.get()) {
-                changed.forEach(feed::publish);
+                changed.publishWithoutDetails(feed);
             }
             throw e;
         } finally {
@@ -123,8 +107,7 @@ public final class Database {
                 writer.unlock();
             }
         }
-        Optional<Detail> detail = detailOf.apply(result);
-        changed.forEach(topic -> feed.publish(topic, detail));
+        changed.publish(feed);
         return result;
     }
 

@@ -1,7 +1,7 @@
 package app.canopy.platform.db;
 
 import app.canopy.platform.feed.ChangeFeed;
-import app.canopy.platform.feed.Topic;
+import app.canopy.platform.feed.Changes;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -105,7 +105,7 @@ public final class Peers implements AutoCloseable {
             return;
         }
         switch (message.subject()) {
-            case Database.CHANGED -> message.words().forEach(name -> feed.publish(new Topic(name)));
+            case Database.CHANGED -> Changes.ofWords(message.words()).publish(feed);
             case SharedCounts.COUNTED -> message.words().forEach(counts::heard);
             default -> {}
         }

@@ -2,17 +2,17 @@ package app.canopy.platform.db;
 
 import static app.canopy.schema.Tables.APP_LOCK;
 
+import app.canopy.platform.feed.Changes;
 import app.canopy.platform.feed.Topic;
-import java.util.Set;
 import org.jooq.DSLContext;
 
 /** One unit of writing. */
 public final class Transaction {
 
     private final DSLContext sql;
-    private final Set<Topic> changed;
+    private final Changes changed;
 
-    Transaction(DSLContext sql, Set<Topic> changed) {
+    Transaction(DSLContext sql, Changes changed) {
         this.sql = sql;
         this.changed = changed;
     }
@@ -24,6 +24,11 @@ public final class Transaction {
     /** Publishes a topic, on every server, once the transaction has committed. */
     public void changed(Topic topic) {
         changed.add(topic);
+    }
+
+    /** The same, with a detail for its listeners: see {@link Changes}. */
+    public void changed(Topic topic, String detail) {
+        changed.add(topic, detail);
     }
 
     /** Waits until no other transaction, on any server, holds the named lock, and holds it to the end. */

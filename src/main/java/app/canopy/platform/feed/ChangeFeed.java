@@ -3,7 +3,6 @@ package app.canopy.platform.feed;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
@@ -17,7 +16,7 @@ public final class ChangeFeed {
 
     private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
 
-    private final Map<Topic, Set<Consumer<Optional<Detail>>>> listeners = new ConcurrentHashMap<>();
+    private final Map<Topic, Set<Consumer<List<String>>>> listeners = new ConcurrentHashMap<>();
 
     /**
      * Adds a listener, which runs on the thread of the writer or of {@code Peers} and so must only hand the news on.
@@ -25,13 +24,13 @@ public final class ChangeFeed {
      * @return removes the listener
      */
     public Runnable subscribe(Topic topic, Runnable listener) {
-        return subscribeToDetails(topic, detail -> listener.run());
+        return subscribeToDetails(topic, details -> listener.run());
     }
 
-    /** The same, with the {@link Detail} of those changes that have one. Two writers' may arrive in either order. */
-    public Runnable subscribeToDetails(Topic topic, Consumer<Optional<Detail>> listener) {
+    /** The same, with the details of {@link Changes}, if there are any. Two writers' may arrive in either order. */
+    public Runnable subscribeToDetails(Topic topic, Consumer<List<String>> listener) {
         listeners.compute(topic, (key, present) -> {
-            Set<Consumer<Optional<Detail>>> set = present == null ? ConcurrentHashMap.newKeySet() : present;
+            Set<Consumer<List<String>>> set = present == null ? ConcurrentHashMap.newKeySet() : present;
             set.add(listener);
             return set;
         });
@@ -53,31 +52,31 @@ public final class ChangeFeed {
     }
 
     public void publish(Topic topic) {
-        publish(topic, Optional.empty());
+        publish(topic, List.of());
     }
 
-    public void publish(Topic topic, Optional<Detail> detail) {
-        listenersOf(topic).forEach(listener -> tell(listener, topic, detail));
+    void publish(Topic topic, List<String> details) {
+        listenersOf(topic).forEach(listener -> tell(listener, topic, details));
     }
 
     /** For news that every tab gets, so that their work does not all come before the next click. */
     void publishGradually(Topic topic, Duration pause, Duration atMost) {
         var all = List.copyOf(listenersOf(topic));
-        for (Consumer<Optional<Detail>> listener : all) {
+        for (Consumer<List<String>> listener : all) {
             if (listenersOf(topic).contains(listener)) {
-                tell(listener, topic, Optional.empty());
+                tell(listener, topic, List.of());
                 LockSupport.parkNanos(Math.min(pause.toNanos(), atMost.toNanos() / all.size()));
             }
         }
     }
 
-    private Set<Consumer<Optional<Detail>>> listenersOf(Topic topic) {
+    private Set<Consumer<List<String>>> listenersOf(Topic topic) {
         return listeners.getOrDefault(topic, Set.of());
     }
 
-    private static void tell(Consumer<Optional<Detail>> listener, Topic topic, Optional<Detail> detail) {
+    private static void tell(Consumer<List<String>> listener, Topic topic, List<String> details) {
         try {
-            listener.accept(detail);
+            listener.accept(details);
         } catch (RejectedExecutionException stopping) {
             LOG.debug("The server is stopping, so a listener of {} was not told", topic.name(), stopping);
         } catch (RuntimeException e) {

@@ -14,8 +14,8 @@ import app.canopy.task.Limits;
 import app.canopy.task.Priority;
 import app.canopy.task.Task;
 import app.canopy.task.TaskDetails;
-import app.canopy.task.WholeTasks;
 import app.canopy.task.quickadd.QuickAdd;
+import app.canopy.task.write.TaskPatches;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,12 +85,12 @@ final class SentTask {
     }
 
     /** What a draft cannot hold. */
-    WholeTasks.Revision rest(TaskDetails added, Optional<UUID> member) {
-        return new WholeTasks.Revision(
+    TaskPatches.Patch rest(TaskDetails added, Optional<UUID> member) {
+        return new TaskPatches.Patch(
                 editsBeyondADraft(added, member), added.task().parent(), Boolean.TRUE.equals(sent.done()));
     }
 
-    WholeTasks.Revision revision(TaskDetails current, Optional<UUID> member) {
+    TaskPatches.Patch patch(TaskDetails current, Optional<UUID> member) {
         if (body.has("quickAdd")) {
             throw Problem.at("quickAdd", "Only a new task can be given this way.");
         }
@@ -114,7 +114,7 @@ final class SentTask {
         if (body.has("quantity")) {
             edits.add(new Edit.SetQuantity(task.quantity(), Body.required("quantity", sent.quantity())));
         }
-        return new WholeTasks.Revision(
+        return new TaskPatches.Patch(
                 edits,
                 body.has("parentId") ? parent() : task.parent(),
                 body.has("done") ? Body.required("done", sent.done()) : task.done());

@@ -7,8 +7,9 @@ import app.canopy.api.Problem;
 import app.canopy.platform.Refusal;
 import app.canopy.task.Limits;
 import app.canopy.task.TaskDetails;
-import app.canopy.task.TaskFinder;
-import app.canopy.task.WholeTasks;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.query.TaskListing;
+import app.canopy.task.write.TaskPatches;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -51,12 +52,14 @@ class TaskEndpoints {
             @Schema(nullable = true, description = "The cursor of the next page") @Nullable
             String next) {}
 
-    private final WholeTasks tasks;
+    private final TaskPatches tasks;
+    private final TaskListing listing;
     private final TaskFinder finder;
     private final Clock clock;
 
-    TaskEndpoints(WholeTasks tasks, TaskFinder finder, Clock clock) {
+    TaskEndpoints(TaskPatches tasks, TaskListing listing, TaskFinder finder, Clock clock) {
         this.tasks = tasks;
+        this.listing = listing;
         this.finder = finder;
         this.clock = clock;
     }
@@ -70,16 +73,12 @@ class TaskEndpoints {
             schema = @Schema(type = "integer", minimum = "1", maximum = "200", defaultValue = "100"))
     TaskItems tasks(@AuthenticationPrincipal Bearer bearer, @PathVariable String id, HttpServletRequest request) {
         Map<String, String> query = Inputs.query(request, List.of("cursor", "limit"));
-        WholeTasks.Page page = tasks.page(
+        TaskListing.Page page = listing.page(
                 bearer.id(),
                 Inputs.id(id, "list.gone"),
                 Inputs.optional(
                         "cursor", query.get("cursor"), TaskEndpoints::markOf, "the value of next from the page before"),
-                Inputs.parse(
-                        "limit",
-                        query.getOrDefault("limit", "100"),
-                        TaskEndpoints::limitOf,
-                        "a number from 1 to " + Limits.TASKS_AT_ONCE));
+                limitIn(query, 100));
         return new TaskItems(
                 page.tasks().stream().map(TaskJson::of).toList(),
                 page.next().map(mark -> mark.position() + "_" + mark.task()).orElse(null));
@@ -137,9 +136,9 @@ class TaskEndpoints {
             throws IOException {
         SentTask sent = read(bearer, request);
         Optional<UUID> member = sent.assignee().flatMap(name -> tasks.memberNamed(bearer.id(), name));
-        Function<TaskDetails, WholeTasks.Revision> plan = current -> {
+        Function<TaskDetails, TaskPatches.Patch> plan = current -> {
             requireMatch(ifMatch, current);
-            return sent.revision(current, member);
+            return sent.patch(current, member);
         };
         return reply(
                 ResponseEntity.ok(),
@@ -177,10 +176,18 @@ class TaskEndpoints {
         }
     }
 
-    private static WholeTasks.Mark markOf(String cursor) {
+    private static TaskListing.Mark markOf(String cursor) {
         int split = Math.max(0, cursor.indexOf('_'));
-        return new WholeTasks.Mark(
+        return new TaskListing.Mark(
                 Long.parseLong(cursor.substring(0, split)), UUID.fromString(cursor.substring(split + 1)));
+    }
+
+    static int limitIn(Map<String, String> query, int otherwise) {
+        return Inputs.parse(
+                "limit",
+                query.getOrDefault("limit", String.valueOf(otherwise)),
+                TaskEndpoints::limitOf,
+                "a number from 1 to " + Limits.TASKS_AT_ONCE);
     }
 
     private static int limitOf(String text) {

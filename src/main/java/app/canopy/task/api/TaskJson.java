@@ -9,6 +9,7 @@ import app.canopy.task.Priority;
 import app.canopy.task.Task;
 import app.canopy.task.TaskDetails;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -56,7 +57,17 @@ public record TaskJson(
         @Schema(nullable = true, description = "In minor units of the currency") @Nullable
         Long unitPrice,
 
-        @Schema(nullable = true) @Nullable String currency) {
+        @Schema(nullable = true) @Nullable String currency,
+
+        @Schema(nullable = true, format = "date-time", description = "Null only in the reply to an import") @Nullable
+        String createdAt,
+
+        @Schema(nullable = true, format = "date-time", description = "Null where it was not recorded") @Nullable
+        String updatedAt,
+
+        @Schema(nullable = true, format = "date-time", description = "Null while open, and where it was not recorded")
+        @Nullable
+        String completedAt) {
 
     public static TaskJson of(FlatTask task, Optional<UUID> list) {
         Optional<Due> due = task.due();
@@ -79,7 +90,10 @@ public record TaskJson(
                 task.unitPrice().map(FlatTask.Price::minorUnits).orElse(null),
                 task.unitPrice()
                         .map(price -> price.currency().getCurrencyCode())
-                        .orElse(null));
+                        .orElse(null),
+                task.createdAt().map(Instant::toString).orElse(null),
+                task.updatedAt().map(Instant::toString).orElse(null),
+                task.completedAt().map(Instant::toString).orElse(null));
     }
 
     static TaskJson of(TaskDetails details) {
@@ -100,7 +114,9 @@ public record TaskJson(
                         task.quantity(),
                         price,
                         task.assignee().map(Task.Assignee::username),
-                        Optional.empty()),
+                        Optional.of(details.times().created()),
+                        details.times().updated(),
+                        details.times().completed()),
                 Optional.of(task.list().id()));
     }
 

@@ -4,9 +4,9 @@ import app.canopy.account.ui.Auth;
 import app.canopy.account.ui.LocalClock;
 import app.canopy.context.Context;
 import app.canopy.context.Provider;
+import app.canopy.platform.Message;
 import app.canopy.task.Task;
-import app.canopy.task.TaskFinder;
-import app.canopy.task.ui.state.TaskActions;
+import app.canopy.task.query.TaskFinder;
 import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.PlatformServices;
 import app.canopy.ui.toast.Toast;
@@ -52,7 +52,7 @@ final class Reminders implements Serializable {
                                         .finder()
                                         .assignedSince(Auth.actor(in), in.get(OPENED), MAX_AT_ONCE),
                                 (in, changed) -> in.get(PlatformServices.CONTEXT)
-                                        .follow(TaskFinder.assignmentsOf(Auth.actor(in)), changed),
+                                        .follow(Task.assignmentsOf(Auth.actor(in)), changed),
                                 TaskServices.CONTEXT,
                                 PlatformServices.CONTEXT,
                                 Auth.ID,
@@ -68,7 +68,7 @@ final class Reminders implements Serializable {
                 .filter(assignment ->
                         !told.contains(assignment) && !assignment.at().isBefore(lastTold))
                 .forEach(assignment -> raise(
-                        Toast.info("reminder.assigned", TaskActions.quoted(assignment.title())),
+                        Toast.info("reminder.assigned", Message.quoted(assignment.title())),
                         "assigned?task=" + assignment.task()));
         told = latest;
     }
@@ -87,8 +87,8 @@ final class Reminders implements Serializable {
         if (due.size() > MAX_AT_ONCE) {
             raise(Toast.info("reminder.several"), "today");
         } else {
-            due.forEach(task ->
-                    raise(Toast.info("reminder.due", TaskActions.quoted(task.title())), "today?task=" + task.id()));
+            due.forEach(
+                    task -> raise(Toast.info("reminder.due", Message.quoted(task.title())), "today?task=" + task.id()));
         }
     }
 

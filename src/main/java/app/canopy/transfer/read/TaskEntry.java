@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,6 +59,9 @@ public final class TaskEntry {
 
     @Nullable
     Instant createdAt;
+
+    @Nullable
+    Instant completedAt;
 
     /** The file's own ids for this task and its parent. */
     public String key = "";
@@ -148,12 +152,20 @@ public final class TaskEntry {
 
     /** Not worth a question: a date that could be read in two ways is kept as text. */
     public void created(String text) {
+        time("created", text, at -> createdAt = at);
+    }
+
+    public void completed(String text) {
+        time("completed", text, at -> completedAt = at);
+    }
+
+    private void time(String label, String text, Consumer<Instant> field) {
         if (text.isEmpty()) {
             return;
         }
         Optional<WrittenDate> read =
                 Dates.NUMERIC.matcher(text).find() ? Optional.empty() : Dates.read(text, () -> Dates.Order.DMY);
-        read.ifPresentOrElse(moment -> createdAt = moment.instant(state.zone), () -> known("created", text));
+        read.ifPresentOrElse(moment -> field.accept(moment.instant(state.zone)), () -> known(label, text));
     }
 
     FlatTask toTask(UUID id, Optional<UUID> parentId, int depth) {
@@ -179,7 +191,9 @@ public final class TaskEntry {
                 quantity,
                 Optional.ofNullable(price),
                 Optional.ofNullable(assignee),
-                Optional.ofNullable(createdAt));
+                Optional.ofNullable(createdAt),
+                Optional.empty(),
+                Optional.ofNullable(completedAt));
     }
 
     private Optional<Schedule> schedule() {

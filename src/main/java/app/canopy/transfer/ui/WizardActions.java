@@ -116,13 +116,18 @@ record WizardActions(
     }
 
     void undo(UUID id) {
-        if (actions.attempt(() -> imports.undo(actions.actor(), id))) {
-            actions.toasts().accept(Toast.info("import.undone"));
+        actions.attempt(() -> {
+            int left = imports.undo(actions.actor(), id);
+            actions.toasts()
+                    .accept(
+                            left == 0
+                                    ? Toast.info("import.undone")
+                                    : Toast.warning("import.undone.partly", Message.of("tasks.count", left)));
             if (store.state().run() instanceof ImportStatus.Done done
                     && done.imported().receipt().id().equals(id)) {
                 store.dispatch(new Wizard.Reset());
             }
-        }
+        });
     }
 
     /** With a toast as well, since the user may have gone to another page. */
@@ -130,7 +135,7 @@ record WizardActions(
         if (imported != null) {
             actions.toasts()
                     .accept(Toast.success("import.done", imported.receipt().tasks())
-                            .withUndo(() -> undo(imported.receipt().id())));
+                            .withAction("undo", () -> undo(imported.receipt().id())));
             store.dispatch(new Wizard.Ran(new ImportStatus.Done(imported)));
         } else if (requireNonNull(failure).getCause() instanceof CancellationException) {
             store.dispatch(new Wizard.Ran(new ImportStatus.Idle(Optional.of(Message.of("import.run.cancelled")))));

@@ -67,6 +67,8 @@ final class JsonExport implements ListWriter {
         put("currency", task.unitPrice().map(FlatTask.Price::currency));
         put("assignee", task.assignee());
         put("createdAt", task.createdAt());
+        put("updatedAt", task.updatedAt());
+        put("completedAt", task.completedAt());
         json.writeEndObject();
         json.writeRaw('\n');
     }

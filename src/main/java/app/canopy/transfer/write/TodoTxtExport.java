@@ -52,7 +52,7 @@ final class TodoTxtExport implements ListWriter {
         var line = new StringJoiner(" ");
         Optional<String> letter = Optional.ofNullable(LETTERS.get(task.priority()));
         if (task.done()) {
-            // A creation date may only follow a completion date, which Canopy does not record.
+            // A creation date may only follow a completion date, which is not known of every task.
             line.add("x");
         } else {
             letter.ifPresent(present -> line.add("(" + present + ")"));

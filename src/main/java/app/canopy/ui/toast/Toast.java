@@ -4,8 +4,12 @@ import app.canopy.platform.Message;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.util.Optional;
 
-/** A short message, perhaps with one thing to do about it. */
-public record Toast(Kind kind, Message message, Optional<Action> action) {
+/**
+ * A short message, perhaps with one thing to do about it.
+ *
+ * @param subject by which it can be withdrawn once it no longer holds
+ */
+public record Toast(Kind kind, Message message, Optional<Action> action, Optional<String> subject) {
     public enum Kind {
         INFO,
         SUCCESS,
@@ -32,15 +36,15 @@ public record Toast(Kind kind, Message message, Optional<Action> action) {
     }
 
     public static Toast of(Kind kind, Message message) {
-        return new Toast(kind, message, Optional.empty());
+        return new Toast(kind, message, Optional.empty(), Optional.empty());
     }
 
     public Toast withAction(String labelKey, SerializableRunnable run) {
-        return new Toast(kind, message, Optional.of(new Action(labelKey, run)));
+        return new Toast(kind, message, Optional.of(new Action(labelKey, run)), subject);
     }
 
-    public Toast withUndo(SerializableRunnable undo) {
-        return withAction(Toasts.UNDO, undo);
+    public Toast about(String what) {
+        return new Toast(kind, message, action, Optional.of(what));
     }
 
     boolean saysTheSameAs(Toast other) {

@@ -17,10 +17,20 @@ record ToastQueue(List<Entry> entries, long nextId) {
 
     record Dismissed(long id) implements Event {}
 
+    record Withdrawn(String subject) implements Event {}
+
     /** Toasts that say the same, newest first. */
     record Entry(long id, List<Toast> merged) {
         Toast toast() {
             return merged.getFirst();
+        }
+
+        Entry without(String subject) {
+            return new Entry(
+                    id,
+                    merged.stream()
+                            .filter(toast -> !toast.subject().equals(Optional.of(subject)))
+                            .toList());
         }
 
         Entry plus(Toast duplicate) {
@@ -41,6 +51,10 @@ record ToastQueue(List<Entry> entries, long nextId) {
         var next = new ArrayList<>(entries);
         switch (event) {
             case Dismissed dismissed -> next.removeIf(entry -> entry.id == dismissed.id);
+            case Withdrawn withdrawn -> {
+                next.replaceAll(entry -> entry.without(withdrawn.subject));
+                next.removeIf(entry -> entry.merged.isEmpty());
+            }
             case Raised raised -> {
                 next.replaceAll(entry -> entry.toast().saysTheSameAs(raised.toast) ? entry.plus(raised.toast) : entry);
                 if (next.equals(entries)) {

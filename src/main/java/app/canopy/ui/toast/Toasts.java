@@ -4,11 +4,10 @@ import app.canopy.context.Provider;
 import app.canopy.context.Store;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
-import java.util.Optional;
 
 /** The toast context. */
 public final class Toasts {
-    static final String UNDO = "undo";
+
     static final Store<ToastQueue, ToastQueue.Event> STORE = Store.of("toasts", ToastQueue.EMPTY, ToastQueue::after);
 
     private Toasts() {}
@@ -27,13 +26,10 @@ public final class Toasts {
         return toast -> toasts.dispatch(new ToastQueue.Raised(toast));
     }
 
-    /** Does what the newest toast with an Undo offers, even if it is still waiting. */
-    public static void undoLatest(Component from) {
-        STORE.state().read(from).entries().reversed().stream()
-                .filter(entry ->
-                        entry.toast().action().map(Toast.Action::labelKey).equals(Optional.of(UNDO)))
-                .findFirst()
-                .ifPresentOrElse(entry -> act(from, entry), () -> raise(from, Toast.info("undo.nothing")));
+    /** Takes away the toasts that are {@link Toast#about} a subject, shown or waiting. */
+    public static SerializableConsumer<String> withdrawerFor(Component from) {
+        var toasts = STORE.dispatcher().read(from);
+        return subject -> toasts.dispatch(new ToastQueue.Withdrawn(subject));
     }
 
     /** One toast stands for all that were merged into it, so each of their actions runs. */

@@ -103,7 +103,8 @@ class ListsTest extends TaskViewTest {
         Menu menu = listMenu();
         services.lists().setArchived(ada, ListScope.read(menu).id(), true);
         settle();
-        assertThat(itemsOf(menu)).containsExactly("Name and colour", "Unarchive", "Delete list");
+        assertThat(itemsOf(menu))
+                .containsExactly("Undo last change", "Redo", "Name and colour", "Unarchive", "Delete list");
     }
 
     @Test
@@ -118,16 +119,18 @@ class ListsTest extends TaskViewTest {
     }
 
     @Test
-    void theInboxHasNoMenuAndNobodyIsOfferedToLeaveAListOfTheirOwn() {
-        assertThat(offers("List menu")).isFalse();
+    void theInboxsMenuHasOnlyUndoAndNobodyIsOfferedToLeaveAListOfTheirOwn() {
+        assertThat(menuItems()).containsExactly("Undo last change", "Redo");
+        assertThat(offers("Sharing")).isFalse();
         open("Work");
-        assertThat(menuItems()).containsExactly("Name and colour", "Archive", "Delete list");
+        assertThat(menuItems())
+                .containsExactly("Undo last change", "Redo", "Name and colour", "Archive", "Delete list");
     }
 
     @Test
     void aMemberCanOnlyLeaveAndCanTakeThatBack() {
         openBobsList(Membership.EDITOR, "Bins");
-        assertThat(menuItems()).containsExactly("Leave list");
+        assertThat(menuItems()).containsExactly("Undo last change", "Redo", "Leave list");
         menu("Leave list");
         assertThat(drawer()).doesNotContain("Home 1");
         undo("You left “Home”.");

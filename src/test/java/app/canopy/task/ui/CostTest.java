@@ -9,7 +9,7 @@ import app.canopy.list.TaskList;
 import app.canopy.platform.db.Database;
 import app.canopy.task.Edit;
 import app.canopy.task.Limits;
-import app.canopy.task.Window;
+import app.canopy.task.query.Window;
 import app.canopy.task.ui.page.ListView;
 import app.canopy.task.ui.row.TaskRow;
 import app.canopy.task.ui.state.TaskContext;

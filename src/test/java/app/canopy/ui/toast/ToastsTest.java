@@ -51,8 +51,8 @@ class ToastsTest extends ViewTest {
     @Test
     void duplicatesMergeAndTheirOneButtonDoesAllTheirActions() {
         var undone = new ArrayList<Integer>();
-        raise(Toast.success("asTyped", "Deleted").withUndo(() -> undone.add(1)));
-        raise(Toast.success("asTyped", "Deleted").withUndo(() -> undone.add(2)));
+        raise(Toast.success("asTyped", "Deleted").withAction("undo", () -> undone.add(1)));
+        raise(Toast.success("asTyped", "Deleted").withAction("undo", () -> undone.add(2)));
         assertThat(texts("toast")).containsExactly("Deleted×2Undo");
 
         click("Undo");

@@ -2,20 +2,19 @@ package app.canopy.task.ui.details;
 
 import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.ui.Auth;
 import app.canopy.context.Context;
 import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.list.ui.ListMembers;
 import app.canopy.list.ui.ListScope;
-import app.canopy.list.ui.MyLists;
+import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import app.canopy.task.TaskDetails;
 import app.canopy.task.ui.state.OpenTask;
 import app.canopy.task.ui.state.TaskActions;
-import app.canopy.task.ui.state.TaskServices;
+import app.canopy.task.ui.state.TaskProviders;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Buttons;
@@ -43,10 +42,7 @@ public final class DetailsPanel extends Div {
         Provider.install(
                 this,
                 List.of(
-                        MyLists.following(
-                                DETAILS,
-                                in -> in.get(TaskServices.CONTEXT).finder().details(Auth.actor(in), id),
-                                TaskServices.CONTEXT),
+                        TaskProviders.details(DETAILS, id),
                         Provider.derived(EXISTS, in -> in.get(DETAILS).isPresent(), DETAILS)));
         ListScope.install(this);
         ListMembers.install(this);
@@ -102,7 +98,7 @@ public final class DetailsPanel extends Div {
         var said = Translated.in(link);
         DETAILS.select(link, details -> details.flatMap(TaskDetails::parentTitle), parent -> {
             link.setVisible(parent.isPresent());
-            parent.ifPresent(title -> said.show("subtasks.of", TaskActions.quoted(title)));
+            parent.ifPresent(title -> said.show("subtasks.of", Message.quoted(title)));
         });
         return link;
     }

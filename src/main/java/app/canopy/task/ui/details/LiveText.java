@@ -93,7 +93,8 @@ final class LiveText extends Div {
         try {
             stored = read.apply(TaskServices.of(this)
                     .tasks()
-                    .edit(Auth.actor(this), place.task(), edit.apply(seen, field.getValue())));
+                    .edit(Auth.actor(this), place.task(), edit.apply(seen, field.getValue()))
+                    .details());
             seen = stored;
             settle();
         } catch (RuntimeException e) {

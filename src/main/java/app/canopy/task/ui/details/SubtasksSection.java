@@ -4,7 +4,7 @@ import static app.canopy.ui.text.Translations.text;
 import static app.canopy.ui.widget.Css.styled;
 
 import app.canopy.task.Task;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.entry.EntryBox;
 import app.canopy.task.ui.list.SelectionBar;
 import app.canopy.task.ui.list.TaskRows;

@@ -3,26 +3,22 @@ package app.canopy.task.ui.details;
 import static app.canopy.ui.text.Translations.label;
 import static app.canopy.ui.widget.Css.styled;
 
-import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
 import app.canopy.task.Edit;
 import app.canopy.task.Task;
 import app.canopy.task.TaskDetails;
-import app.canopy.task.TaskService;
 import app.canopy.task.ui.entry.Chips;
 import app.canopy.task.ui.state.TaskActions;
 import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.Failures;
 import app.canopy.ui.text.Translated;
 import app.canopy.ui.text.Translations;
-import app.canopy.ui.toast.Toast;
 import app.canopy.ui.widget.Buttons;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
-import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** The tags of the task in the details panel. */
@@ -54,7 +50,7 @@ final class TagsField extends Div {
             input.setVisible(task.list().canEdit());
             chips.removeAll();
             for (String tag : task.tags()) {
-                NativeButton remove = Buttons.unnamed("close", () -> removeTag(task.id(), tag));
+                NativeButton remove = Buttons.unnamed("close", () -> TaskActions.removeTag(this, task.id(), tag));
                 Buttons.name(remove, Translations.now(this, "tag.remove", tag));
                 remove.setVisible(task.list().canEdit());
                 chips.add(Chips.chip("tag", tag, remove));
@@ -76,16 +72,6 @@ final class TagsField extends Div {
         } catch (RuntimeException e) {
             problem.show("notSaved", Failures.explain(e));
             input.setInvalid(true);
-        }
-    }
-
-    private void removeTag(UUID task, String tag) {
-        Actions act = Actions.from(this);
-        TaskService service = TaskServices.of(this).tasks();
-        if (TaskActions.edit(this, task, new Edit.RemoveTag(tag))) {
-            act.offerUndo(
-                    Toast.success("tag.removed", tag),
-                    () -> service.edit(act.actor(), task, new Edit.AddTags(List.of(tag))));
         }
     }
 }

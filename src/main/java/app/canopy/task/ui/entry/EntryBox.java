@@ -108,9 +108,7 @@ public final class EntryBox extends Div {
                 .toList();
         Dialogs.open(this, Message.of("paste.title", lines.size()), dialog -> {
             var preview = styled("paste-preview", new UnorderedList());
-            lines.stream()
-                    .limit(5)
-                    .forEach(line -> preview.add(text(new ListItem(), "asTyped", TaskActions.quoted(line))));
+            lines.stream().limit(5).forEach(line -> preview.add(text(new ListItem(), "asTyped", Message.quoted(line))));
             var refusal = styled("problem", new Paragraph());
             refusal.getElement().setAttribute("role", "alert");
             Button each = Buttons.primary("paste.each", () -> {
@@ -156,7 +154,7 @@ public final class EntryBox extends Div {
         if (shown.hasOwnOrder() && !shown.rows().containsKey(last.id())) {
             TaskContext.makeRoom(this, added.size());
         }
-        if (!shown.hasOwnOrder() || !shown.showsDoneAndOpen()) {
+        if (!shown.showsNewTasks()) {
             TaskContext.load(this);
             if (!TaskContext.now(this).rows().containsKey(last.id())) {
                 Toasts.raise(

@@ -1,7 +1,7 @@
 package app.canopy.task.ui.page;
 
 import app.canopy.account.ui.LocalClock;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.state.TaskContext;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import java.time.LocalDate;

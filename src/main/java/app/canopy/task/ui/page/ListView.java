@@ -17,7 +17,7 @@ import app.canopy.shell.MainLayout;
 import app.canopy.task.Draft;
 import app.canopy.task.Filter;
 import app.canopy.task.Task;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.cart.CartContext;
 import app.canopy.task.ui.cart.CartTotal;
 import app.canopy.task.ui.entry.EntryBox;

@@ -7,7 +7,7 @@ import app.canopy.context.Provider;
 import app.canopy.platform.TypedText;
 import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.state.TaskContext;
 import app.canopy.ui.text.Translations;
 import app.canopy.ui.widget.Css;

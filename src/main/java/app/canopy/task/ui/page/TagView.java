@@ -5,7 +5,7 @@ import app.canopy.context.Provider;
 import app.canopy.platform.Message;
 import app.canopy.shell.MainLayout;
 import app.canopy.task.Limits;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;

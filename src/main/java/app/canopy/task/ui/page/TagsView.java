@@ -9,7 +9,7 @@ import app.canopy.context.ContextConsumer;
 import app.canopy.context.Provider;
 import app.canopy.list.ui.MyLists;
 import app.canopy.shell.MainLayout;
-import app.canopy.task.TaskFinder;
+import app.canopy.task.query.TaskFinder;
 import app.canopy.task.ui.row.TagLink;
 import app.canopy.task.ui.state.TaskServices;
 import app.canopy.ui.Screen;

@@ -1,7 +1,7 @@
 package app.canopy.task.ui.page;
 
 import app.canopy.shell.MainLayout;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.time.LocalDate;

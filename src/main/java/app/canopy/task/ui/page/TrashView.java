@@ -14,7 +14,7 @@ import app.canopy.list.ui.ListServices;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.Message;
 import app.canopy.shell.MainLayout;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.list.TaskRows;
 import app.canopy.task.ui.state.ShownTasks;
 import app.canopy.task.ui.state.TaskContext;
@@ -51,6 +51,7 @@ public class TrashView extends TaskScreen {
                 List.of(MyLists.following(
                         LISTS,
                         in -> in.get(ListServices.CONTEXT).lists().deleted(Auth.actor(in)),
+                        (updates, lists, in) -> Optional.of(lists),
                         ListServices.CONTEXT)));
         add(
                 text(styled("secondary", new Paragraph()), "trash.hint", ListService.TRASH_TIME.toDays()),

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import app.canopy.list.ui.MyLists;
 import app.canopy.platform.language.Texts;
 import app.canopy.task.Task;
-import app.canopy.task.TaskQuery;
+import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.cart.CartControls;
 import app.canopy.task.ui.state.OpenTask;
 import app.canopy.task.ui.state.ShownTasks;

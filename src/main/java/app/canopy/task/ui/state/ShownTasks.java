@@ -4,14 +4,11 @@ import app.canopy.context.KeyedMap;
 import app.canopy.platform.Message;
 import app.canopy.task.Filter;
 import app.canopy.task.Task;
-import app.canopy.task.TaskPage;
-import app.canopy.task.TaskQuery;
-import app.canopy.task.Tick;
-import app.canopy.task.Window;
-import java.util.HashMap;
+import app.canopy.task.query.TaskPage;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.Window;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -19,7 +16,7 @@ import java.util.function.Predicate;
 /**
  * The state of the task context: the stretch of one view that is on screen.
  *
- * @param revisions of the lists that the view draws on, when it was loaded
+ * @param revisions of the lists that the view draws on, up to which the page is current
  * @param problem why the latest load failed; the rows are then those of the load before
  */
 public record ShownTasks(
@@ -50,8 +47,6 @@ public record ShownTasks(
     record Scrolled(Window window) implements Action {}
 
     record Loaded(TaskPage page, Map<UUID, Long> revisions) implements Action {}
-
-    record Ticked(Tick tick) implements Action {}
 
     record LoadFailed(Message reason) implements Action {}
 
@@ -85,7 +80,7 @@ public record ShownTasks(
                         selecting,
                         busy,
                         Optional.empty());
-            case Ticked ticked -> after(ticked.tick);
+
             case LoadFailed failed ->
                 new ShownTasks(query, window, Map.of(), page, rows, selecting, busy, Optional.of(failed.reason));
             case Selecting mode -> withSelection(mode.on, id -> false);
@@ -120,24 +115,9 @@ public record ShownTasks(
                 .isPresent();
     }
 
-    /** Whether the tick is the next change to these rows, and leaves each of them where it is. */
-    boolean canTake(Tick tick) {
-        return hasOwnOrder() && showsDoneAndOpen() && Objects.equals(revisions.get(tick.list()), tick.revision() - 1);
-    }
-
-    private ShownTasks after(Tick tick) {
-        var reached = new HashMap<>(revisions);
-        reached.put(tick.list(), tick.revision());
-        Row row = rows.get(tick.task());
-        return new ShownTasks(
-                query,
-                window,
-                Map.copyOf(reached),
-                page.after(tick),
-                row == null ? rows : rows.with(tick.task(), new Row(row.task.withDone(tick.done()), row.mark)),
-                selecting,
-                busy,
-                problem);
+    /** Whether a task that is added here is sure to be among the rows. */
+    public boolean showsNewTasks() {
+        return hasOwnOrder() && !(query.orElse(null) instanceof TaskQuery.InList in && in.filter() == Filter.COMPLETED);
     }
 
     private boolean isSelected(UUID id) {

@@ -2,20 +2,22 @@ package app.canopy.task.ui.state;
 
 import app.canopy.account.ui.Actions;
 import app.canopy.account.ui.Auth;
+import app.canopy.change.Revision;
 import app.canopy.context.Context;
 import app.canopy.context.KeyedContext;
 import app.canopy.context.Provider;
 import app.canopy.context.Store;
 import app.canopy.list.ListState;
 import app.canopy.list.ui.MyLists;
-import app.canopy.task.TaskFinder;
-import app.canopy.task.TaskPage;
-import app.canopy.task.TaskQuery;
-import app.canopy.task.Tick;
-import app.canopy.task.Window;
+import app.canopy.task.query.TaskFinder;
+import app.canopy.task.query.TaskPage;
+import app.canopy.task.query.TaskQuery;
+import app.canopy.task.query.Window;
 import app.canopy.ui.Failures;
 import app.canopy.ui.PlatformServices;
 import com.vaadin.flow.component.Component;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,17 +39,7 @@ public final class TaskContext {
 
     public static void install(Component host) {
         Provider.install(host, List.of(STORE.provider()));
-        MyLists.CONTEXT.watch(host, lists -> {
-            for (Tick tick : lists.ticks()) {
-                if (now(host).canTake(tick)) {
-                    STORE.dispatch(host, new ShownTasks.Ticked(tick));
-                }
-            }
-            ShownTasks shown = now(host);
-            if (!shown.revisions().equals(revisions(shown, lists))) {
-                load(host);
-            }
-        });
+        MyLists.CONTEXT.watch(host, lists -> catchUp(host, lists));
     }
 
     /** The state to act on, which is the present one even while the inspector shows an earlier one. */
@@ -70,11 +62,11 @@ public final class TaskContext {
         load(from);
     }
 
-    /** Makes the next load reach the end, where tasks have just been added. */
+    /** Makes the window reach the end, where tasks have just been added. */
     public static void makeRoom(Component from, int added) {
         ShownTasks shown = now(from);
         if (shown.page().hasLater() || added > Window.PAGE) {
-            STORE.dispatch(from, new ShownTasks.Scrolled(Window.END));
+            scroll(from, Window.END);
         } else if (shown.window().edge().isPresent()
                 || shown.tasks().size() + added > shown.window().size()) {
             STORE.dispatch(from, new ShownTasks.Scrolled(shown.page().withLater()));
@@ -120,6 +112,39 @@ public final class TaskContext {
                             },
                             ui);
         });
+    }
+
+    /** Applies the deltas of what has happened, and reads again only if that cannot be done. */
+    private static void catchUp(Component host, MyLists lists) {
+        ShownTasks shown = now(host);
+        Map<UUID, Long> wanted = revisions(shown, lists);
+        if (shown.query().isEmpty() || shown.revisions().equals(wanted)) {
+            return;
+        }
+        Optional<TaskPage> page;
+        try {
+            page = stepsBetween(shown.revisions(), wanted, lists.steps())
+                    .flatMap(steps -> TaskServices.of(host)
+                            .updates()
+                            .page(Auth.actor(host), shown.query().get(), shown.window(), shown.page(), steps));
+        } catch (RuntimeException e) {
+            STORE.dispatch(host, new ShownTasks.LoadFailed(Failures.explain(e)));
+            return;
+        }
+        page.ifPresentOrElse(current -> STORE.dispatch(host, new ShownTasks.Loaded(current, wanted)), () -> load(host));
+    }
+
+    /** Empty if there is a gap. */
+    private static Optional<List<Revision>> stepsBetween(
+            Map<UUID, Long> from, Map<UUID, Long> to, List<Revision> known) {
+        var reached = new HashMap<>(from);
+        var steps = new ArrayList<Revision>();
+        for (Revision step : known) {
+            if (reached.replace(step.list(), step.number() - 1, step.number())) {
+                steps.add(step);
+            }
+        }
+        return reached.equals(to) ? Optional.of(steps) : Optional.empty();
     }
 
     private static Map<UUID, Long> revisions(ShownTasks shown, MyLists lists) {

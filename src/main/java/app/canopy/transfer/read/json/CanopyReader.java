@@ -38,7 +38,9 @@ public final class CanopyReader implements FormatReader {
             "unitprice",
             "currency",
             "assignee",
-            "createdat");
+            "createdat",
+            "updatedat",
+            "completedat");
 
     @Override
     public void read(String text, ParseState state) {
@@ -68,6 +70,7 @@ public final class CanopyReader implements FormatReader {
         entry.title = task.text("title");
         entry.note(task.raw("notes"));
         entry.created(task.text("createdat"));
+        entry.completed(task.text("completedat"));
         task.list("tags").forEach(tag -> entry.tag(JsonStream.Fields.flatten(tag)));
         entry.due(task.text("duedate"), state.dates, moment -> moment.dayOrTime(state.zone));
         entry.repeat(task.text("repeat"), FieldValues.isTrue(task.text("repeatfromcompletion")));
