@@ -38,12 +38,6 @@ public record Task(
         return schedule.map(Schedule::due);
     }
 
-    public Task withDone(boolean isDone) {
-        return new Task(
-                id, list, parent, title, isDone, schedule, priority, tags, assignee, hasNotes, subtasks, quantity,
-                unitPrice);
-    }
-
     public Optional<Repeat> repeat() {
         return schedule.map(Schedule::repeat);
     }

@@ -137,6 +137,8 @@ public final class DataSources {
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.enforceForeignKeys(true);
         config.setBusyTimeout(10_000);
+        // Otherwise the driver follows each insert with a query for a key, which nothing reads.
+        config.setGetGeneratedKeys(false);
         // A connection drops its own cache whenever another writes. Mapped pages need not be read again.
         config.setPragma(SQLiteConfig.Pragma.MMAP_SIZE, Long.toString(1L << 30));
         config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);

@@ -5,10 +5,12 @@ import static app.canopy.schema.Tables.LIST_MEMBER;
 import static app.canopy.schema.Tables.TASK;
 import static app.canopy.schema.Tables.TASK_TAG;
 
+import app.canopy.schema.tables.Account;
 import app.canopy.task.Filter;
 import app.canopy.task.Task;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -24,14 +26,11 @@ public final class TaskSnapshots {
     /** {@link #PRESENT} for tasks that are found some other way. */
     public static final Condition STILL_PRESENT = unindexed(TASK.DELETED_AT).isNull();
 
-    private static final Field<Integer> SUBTASKS = subtaskCount(false).as("subtasks");
-    private static final Field<Integer> SUBTASKS_DONE = subtaskCount(true).as("subtasks_done");
-    private static final Field<String> ASSIGNEE = assigneeName().as("assignee");
-    private static final Field<String> ASSIGNEE_SHOWN = DSL.field(
-                    DSL.select(DSL.coalesce(ACCOUNT.DISPLAY_NAME, ACCOUNT.USERNAME))
-                            .from(ACCOUNT)
-                            .where(ACCOUNT.ID.eq(TASK.ASSIGNEE_ID)))
-            .as("assignee_shown");
+    // SQLite plans each subquery anew for every statement, so each of these two brings two values, as lines of a text.
+    private static final Field<String> SUBTASKS = subtaskCounts().as("subtasks");
+    private static final Field<String> ASSIGNEE = ofAssignee(
+                    person -> lines(person.USERNAME, DSL.coalesce(person.DISPLAY_NAME, person.USERNAME)))
+            .as("assignee");
 
     /** What {@link #of} reads. */
     public static final List<Field<?>> COLUMNS = columns(TASK.NOTES);
@@ -60,11 +59,13 @@ public final class TaskSnapshots {
     }
 
     public static TaskSnapshot of(Record row) {
+        String[] subtasks = row.get(SUBTASKS).split("\n", 2);
         return new TaskSnapshot(
                 StoredTask.read(row),
-                new Task.Progress(row.get(SUBTASKS_DONE), row.get(SUBTASKS)),
+                new Task.Progress(Integer.parseInt(subtasks[0]), Integer.parseInt(subtasks[1])),
                 Optional.ofNullable(row.get(ASSIGNEE))
-                        .map(name -> new Task.Assignee(row.get(TASK.ASSIGNEE_ID), name, row.get(ASSIGNEE_SHOWN))));
+                        .map(names -> names.split("\n", 2))
+                        .map(names -> new Task.Assignee(row.get(TASK.ASSIGNEE_ID), names[0], names[1])));
     }
 
     /** Deleted or not, by position. */
@@ -79,9 +80,13 @@ public final class TaskSnapshots {
 
     /** Null while the assignee is not on the list. */
     public static Field<String> assigneeName() {
+        return ofAssignee(person -> person.USERNAME);
+    }
+
+    private static Field<String> ofAssignee(Function<Account, Field<String>> value) {
         var person = ACCOUNT.as("person");
         var seat = LIST_MEMBER.as("seat");
-        return DSL.field(DSL.select(person.USERNAME)
+        return DSL.field(DSL.select(value.apply(person))
                 .from(person)
                 .join(seat)
                 .on(seat.ACCOUNT_ID.eq(person.ID))
@@ -113,19 +118,19 @@ public final class TaskSnapshots {
                 notes.as(TaskField.NOTES_READ),
                 tags.as(TaskField.TAGS_READ),
                 SUBTASKS,
-                SUBTASKS_DONE,
-                ASSIGNEE,
-                ASSIGNEE_SHOWN);
+                ASSIGNEE);
         return Stream.concat(own.stream(), ScheduleColumns.READ.stream()).toList();
     }
 
-    private static Field<Integer> subtaskCount(boolean onlyDone) {
+    /** Those that are done, then all. */
+    private static Field<String> subtaskCounts() {
         var child = TASK.as("child");
-        return DSL.field(DSL.selectCount()
+        return DSL.field(DSL.select(lines(DSL.count().filterWhere(child.DONE.isTrue()), DSL.count()))
                 .from(child)
-                .where(
-                        child.PARENT_ID.eq(TASK.ID),
-                        child.DELETED_AT.isNull(),
-                        onlyDone ? child.DONE.isTrue() : DSL.noCondition()));
+                .where(child.PARENT_ID.eq(TASK.ID), child.DELETED_AT.isNull()));
+    }
+
+    private static Field<String> lines(Field<?> first, Field<?> second) {
+        return DSL.concat(first, DSL.inline("\n"), second);
     }
 }

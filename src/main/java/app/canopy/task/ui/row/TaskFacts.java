@@ -12,6 +12,7 @@ import app.canopy.ui.widget.Css;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import java.util.List;
 import java.util.Optional;
 
 /** The quiet line under a title: when it is due, who has it, and so on. */
@@ -51,6 +52,22 @@ public final class TaskFacts extends Div {
             facts.add(list);
         }
         return Optional.of(facts).filter(line -> line.getComponentCount() > 0);
+    }
+
+    static boolean differ(Task one, Task other) {
+        return !partsOf(one).equals(partsOf(other));
+    }
+
+    private static List<Object> partsOf(Task task) {
+        return List.of(
+                task.schedule(),
+                task.priority(),
+                task.subtasks(),
+                task.quantity(),
+                task.hasNotes(),
+                task.assignee(),
+                task.tags(),
+                task.list());
     }
 
     private static Span due(Due due, Task task) {

@@ -93,25 +93,23 @@ public final class TaskRow extends ListItem {
     private void show(ShownTasks.Row row) {
         Task task = row.task();
         boolean editable = task.list().canEdit();
-        boolean onlyTicked =
-                shown != null && row.equals(new ShownTasks.Row(shown.task().withDone(task.done()), shown.mark()));
+        ShownTasks.Row before = shown;
         shown = row;
         done.setValue(task.done());
         setClassName("done", task.done());
-        if (onlyTicked) {
-            return;
-        }
-        if (!title.getText().equals(task.title())) {
-            title.setText(task.title());
-        }
         done.setEnabled(editable);
         delete.setVisible(editable);
         setClassName("editable", editable);
         setClassName("selected", row.mark() == ShownTasks.Mark.SELECTED);
         getElement().setAttribute("data-priority", Css.nameOf(task.priority()));
-        showExtras(task);
+        if (before == null || TaskFacts.differ(before.task(), task)) {
+            showExtras(task);
+        }
         showSelector(row.mark());
-        nameControls();
+        if (before == null || !before.task().title().equals(task.title())) {
+            title.setText(task.title());
+            nameControls();
+        }
     }
 
     private void showExtras(Task task) {
@@ -134,6 +132,7 @@ public final class TaskRow extends ListItem {
         if (selector == null && mark != ShownTasks.Mark.NONE) {
             selector = new TickBox("task-select", this::select);
             addComponentAtIndex(indexOf(done), selector);
+            nameControls();
         }
         if (selector != null) {
             selector.setVisible(mark != ShownTasks.Mark.NONE);

@@ -7,6 +7,7 @@ import app.canopy.task.Task;
 import app.canopy.task.query.TaskPage;
 import app.canopy.task.query.TaskQuery;
 import app.canopy.task.query.Window;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -129,14 +130,20 @@ public record ShownTasks(
         return new ShownTasks(query, window, revisions, page, rowsOf(page, on, selected), on, busy, problem);
     }
 
-    private static KeyedMap<UUID, Row> rowsOf(TaskPage page, boolean selecting, Predicate<UUID> selected) {
-        KeyedMap<UUID, Row> rows = KeyedMap.empty();
-        for (Task task : page.tasks()) {
-            Mark mark = !selecting || !task.list().canEdit()
+    /** Built on the present rows, so that only those which differ are looked at again. */
+    private KeyedMap<UUID, Row> rowsOf(TaskPage next, boolean withMarks, Predicate<UUID> selected) {
+        KeyedMap<UUID, Row> kept = rows;
+        var gone = new HashSet<>(rows.keySet());
+        for (Task task : next.tasks()) {
+            Mark mark = !withMarks || !task.list().canEdit()
                     ? Mark.NONE
                     : selected.test(task.id()) ? Mark.SELECTED : Mark.SELECTABLE;
-            rows = rows.with(task.id(), new Row(task, mark));
+            kept = kept.with(task.id(), new Row(task, mark));
+            gone.remove(task.id());
         }
-        return rows;
+        for (UUID id : gone) {
+            kept = kept.without(id);
+        }
+        return kept;
     }
 }

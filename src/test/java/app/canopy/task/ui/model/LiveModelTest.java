@@ -17,7 +17,9 @@ import app.canopy.platform.db.SharedCounts;
 import app.canopy.platform.feed.ChangeFeed;
 import app.canopy.platform.feed.Topic;
 import app.canopy.schema.tables.records.TaskListRecord;
+import app.canopy.task.Edit;
 import app.canopy.task.Filter;
+import app.canopy.task.Task;
 import app.canopy.task.query.ListCopy;
 import app.canopy.task.query.TaskQuery;
 import app.canopy.task.ui.state.TaskContext;
@@ -38,11 +40,13 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +88,39 @@ class LiveModelTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void onTwoServersWithPostgresql(long seed) {
+        startTwo();
+        check(new Random(-seed));
+    }
+
+    @Test
+    void anotherServerReadsAChangeOnceHoweverManyTabsShowIt() {
+        startTwo();
+        Backend writer = servers.getFirst();
+        Backend reader = servers.getLast();
+        UUID list = writer.inbox(writer.admin);
+        Task milk = writer.add(writer.admin, list, "Milk").getFirst();
+        awaitNews();
+        List<Tab> tabs = Stream.generate(() -> new Tab(reader, writer.admin, milk.id()))
+                .limit(50)
+                .toList();
+        for (Tab tab : tabs) {
+            UI.getCurrent().add(tab);
+            TaskContext.open(tab, Optional.of(new TaskQuery.InList(list, Filter.ALL)));
+        }
+
+        List<String> statements = reader.pool.statementsOf(() -> {
+            writer.services.tasks().edit(writer.admin, milk.id(), new Edit.Rename("Milk", "Oat milk"));
+            awaitNews();
+        });
+
+        assertThat(statements)
+                .filteredOn(sql -> !sql.contains("pg_notify"))
+                .as("entries, tasks and members")
+                .hasSize(3);
+        tabs.forEach(Tab::assertIsCurrent);
+    }
+
+    private void startTwo() {
         String url = Engine.newPostgresUrl();
         for (int count = 1; count <= 2; count++) {
             Backend server = start(DataSources.at(url, "postgres", null));
@@ -99,7 +136,6 @@ class LiveModelTest {
             int listening = count;
             await().atMost(Duration.ofMinutes(1)).until(() -> marks.get() == listening);
         }
-        check(new Random(-seed));
     }
 
     private Backend start(HikariDataSource pool) {
