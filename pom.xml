@@ -30,6 +30,8 @@
     <soak>false</soak>
     <!-- Test classes that run side by side, each JVM with its own PostgreSQL, server and browser. -->
     <test.forks>2</test.forks>
+    <!-- The same on every machine, and the long classes of "task" start early, so that both JVMs end together. -->
+    <test.order>reversealphabetical</test.order>
     <!-- Tests end before the optimizing compiler has earned back its time. Those that weigh the heap need a
          collection to leave no garbage in place. -->
     <test.jvm>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -Xms512m -Dsoak=${soak}</test.jvm>
@@ -487,6 +489,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>${test.forks}</forkCount>
+          <runOrder>${test.order}</runOrder>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
@@ -495,6 +498,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>${test.forks}</forkCount>
+          <runOrder>${test.order}</runOrder>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>

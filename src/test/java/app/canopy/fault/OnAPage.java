@@ -2,21 +2,20 @@ package app.canopy.fault;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import app.canopy.testing.Backend;
 import app.canopy.testing.BrowserTest;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FormData;
 
 /** The parts of a page that show a fault, in any language. */
 abstract class OnAPage extends BrowserTest {
 
     Page signIn(String username, Browser.NewContextOptions options, boolean remember) {
         Page page = open(options);
+        postLogin(page, username, remember ? FormData.create().set("remember", "on") : FormData.create());
         page.navigate("");
-        page.locator("input[name=remember]").setChecked(remember);
-        submitLogin(page, username, Backend.PASSWORD);
         assertThat(entry(page)).isFocused();
         return page;
     }

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.account.Role;
 import app.canopy.platform.db.DataSources;
-import com.deque.html.axecore.args.AxeRunOptions;
-import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,10 +20,10 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
 
 /**
@@ -114,10 +115,22 @@ public abstract class BrowserTest {
 
     protected Page signIn(User user, Browser.NewContextOptions options, String path) {
         Page page = open(options);
+        postLogin(page, user.name(), FormData.create());
         page.navigate(path);
-        submitLogin(page, user.name(), Backend.PASSWORD);
         page.locator("vaadin-app-layout h1").waitFor();
         return page;
+    }
+
+    /** Sends the login form with the page's cookies, which saves loading and drawing the login page. */
+    protected static void postLogin(Page page, String username, FormData more) {
+        String csrf = Jsoup.parse(page.request().get("login").text())
+                .select("meta[name=_csrf]")
+                .attr("content");
+        FormData form =
+                more.set("username", username).set("password", Backend.PASSWORD).set("_csrf", csrf);
+        APIResponse reply = page.request()
+                .post("login", RequestOptions.create().setForm(form).setMaxRedirects(0));
+        assertThat(reply.headers().get("location")).as("where signing in leads").doesNotContain("login");
     }
 
     protected static void submitLogin(Page page, String username, String password) {
@@ -144,16 +157,9 @@ public abstract class BrowserTest {
     protected static void assertAccessible(Page page) {
         page.waitForFunction(
                 "document.getAnimations().every(a => a.playState !== 'running' || a.animationName === 'toast-time' || a.effect.getTiming().iterations === Infinity)");
-        var options = new AxeRunOptions();
-        // Describing every node that passes takes longer than the checks.
-        options.setResultTypes(List.of("violations"));
-        List<String> serious = new AxeBuilder(page)
-                .options(options).setLegacyMode(true).analyze().getViolations().stream()
-                        .filter(finding -> Set.of("serious", "critical").contains(finding.getImpact()))
-                        .flatMap(finding -> finding.getNodes().stream()
-                                .map(node -> finding.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
-                        .toList();
-        assertThat(serious).as("axe findings on %s", page.url()).isEmpty();
+        assertThat(Axe.seriousFindings(page))
+                .as("axe findings on %s", page.url())
+                .isEmpty();
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .as("%s fits the window", page.url())
                 .isEqualTo(true);

@@ -31,7 +31,12 @@ public final class Chromium {
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(executable)
+                            // Imitating a graphics card costs more than drawing without one.
+                            .setArgs(List.of("--disable-gpu")));
         }
         return browser;
     }

@@ -71,10 +71,10 @@ class LooksIT extends TaskBrowserTest {
         for (String route : routes()) {
             String address = samples.getOrDefault(route, route);
             assertThat(address).as("a sample of the route").doesNotContain(":");
-            visit(page, address);
+            visit(page, address, onPhone);
             assertThat(page.locator("h1")).not().hasText(Pattern.compile("not found|denied|went wrong"));
         }
-        visit(page, "nowhere");
+        visit(page, "nowhere", onPhone);
         assertThat(page.locator("h1")).hasText("Page not found");
         Page denied = signIn(user, onPhone ? phone() : desktop(), "admin");
         assertThat(denied.locator("h1")).hasText("Access denied");
@@ -184,8 +184,19 @@ class LooksIT extends TaskBrowserTest {
         return routes;
     }
 
-    private static void visit(Page page, String address) {
-        page.navigate("./" + address);
+    /** Each route is loaded afresh on one device, and reached as by a link on the other. */
+    private static void visit(Page page, String address, boolean byLink) {
+        if (byLink) {
+            page.evaluate("""
+                    href => new Promise(shown => {
+                      addEventListener('vaadin-navigated', () => shown(), {once: true});
+                      const link = document.body.appendChild(Object.assign(document.createElement('a'), {href}));
+                      link.click();
+                      link.remove();
+                    })""", "./" + address);
+        } else {
+            page.navigate("./" + address);
+        }
         page.locator("h1").waitFor();
         assertThat(page.locator("vaadin-progress-bar[aria-label=Loading]")).hasCount(0);
         check(page);
