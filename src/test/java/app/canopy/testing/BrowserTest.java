@@ -45,7 +45,7 @@ public abstract class BrowserTest {
 
     /** The shared server's database, for setting the scene before a page is opened. Open pages do not hear of it. */
     protected static synchronized Backend backend() {
-        if (seeds == null) {
+        if (server == null) {
             try {
                 Path folder =
                         Files.createTempDirectory(Path.of("target"), "server").toAbsolutePath();

@@ -43,12 +43,19 @@ final class UnpackedJar {
         FileSystemUtils.deleteRecursively(FOLDER);
         Files.createDirectories(FOLDER);
         java("-Djarmode=tools", "-jar", CanopyJar.JAR.toString(), "extract", "--destination", "app");
+        // In two steps: writing the archive as the server exits can crash the JVM, since its threads still run.
         java(
-                "-XX:ArchiveClassesAtExit=" + CLASSES,
+                "-XX:DumpLoadedClassList=loaded",
                 "-Dspring.context.exit=onRefresh",
                 "-jar",
                 JAR.toString(),
                 "--server.port=0");
+        java(
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=loaded",
+                "-XX:SharedArchiveFile=" + CLASSES,
+                "-cp",
+                JAR.toString());
     }
 
     private static void java(String... arguments) throws IOException {
