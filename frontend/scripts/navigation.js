@@ -18,25 +18,23 @@
   /** @type {Outlet | undefined} */
   let outlet;
   let asked = address();
-  let unanswered = 0;
-  let shownPath = location.pathname;
+
+  /** The number of addresses that the server has yet to reach. */
+  let unheard = 0;
 
   // The drawer marks its current item on this.
   function announce() {
     const { pathname, search } = location;
-    if (unanswered === 0) shownPath = pathname;
     dispatchEvent(new CustomEvent('vaadin-navigated', { detail: { pathname, search } }));
   }
 
   function ask() {
     if (!outlet) return;
-    const answered = () => {
-      unanswered--;
-      announce();
-    };
     asked = address();
-    unanswered++;
-    outlet.onBeforeEnter(location, { continue: answered, prevent: answered });
+    unheard++;
+    // It travels in the same request, and the server's echo parts what it said before from what it says after.
+    document.body.dispatchEvent(new Event('address-asked'));
+    outlet.onBeforeEnter(location, { continue: announce, prevent: announce });
   }
 
   /**
@@ -84,15 +82,15 @@
     if (address() !== asked) ask();
   });
 
+  addEventListener('address-heard', () => unheard--);
+
   // The server either sends the browser somewhere (a callback), or reports an address that it already shows.
   addEventListener('vaadin-navigate', (event) => {
     event.stopImmediatePropagation();
     const { url, state, replace, callback } = /** @type {CustomEvent<ServerMove>} */ (event).detail;
-    const target = new URL(url || '.', document.baseURI);
-    // A report is out of date if the user has moved on since, unless it is that very move being redirected.
-    const redirected = unanswered === 1 && replace && target.pathname !== shownPath;
-    if (unanswered > 0 && !callback && !redirected) return;
-    moveTo(target.href, replace, state);
+    // Either is out of date if the user has moved on since.
+    if (unheard > 0) return;
+    moveTo(new URL(url || '.', document.baseURI).href, replace, state);
     if (callback && address() !== asked) {
       ask();
     } else {

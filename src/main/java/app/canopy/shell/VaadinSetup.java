@@ -2,6 +2,7 @@ package app.canopy.shell;
 
 import app.canopy.platform.language.Language;
 import app.canopy.platform.language.Texts;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.CustomizedSystemMessages;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.SystemMessages;
@@ -33,8 +34,17 @@ class VaadinSetup implements VaadinServiceInitListener {
     @Override
     public void serviceInit(ServiceInitEvent event) {
         event.addIndexHtmlRequestListener(this::addScripts);
+        event.getSource().addUIInitListener(init -> echoAddresses(init.getUI()));
         event.getSource().setSystemMessagesProvider(info -> systemMessages(info.getLocale()));
         event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(new UncaughtErrors()));
+    }
+
+    /** Lets navigation.js tell an address that belongs to a view which the user has left from one for the new view. */
+    private static void echoAddresses(UI ui) {
+        ui.getElement()
+                .addEventListener(
+                        "address-asked", asked -> ui.getPage().executeJs("dispatchEvent(new Event('address-heard'))"))
+                .allowInert();
     }
 
     private void addScripts(IndexHtmlResponse page) {
