@@ -2,6 +2,7 @@ package app.canopy.api;
 
 import static java.util.Objects.requireNonNull;
 
+import app.canopy.platform.Secrets;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -18,6 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.type.LogicalType;
 
@@ -25,8 +27,9 @@ import tools.jackson.databind.type.LogicalType;
  * A JSON object, read strictly into a record.
  *
  * @param sent the names of the fields, which tell a null that was sent from one that was left out
+ * @param digest the same for the same fields and values, whatever their order and spacing
  */
-public record Body<T extends Record>(T fields, Set<String> sent) {
+public record Body<T extends Record>(T fields, Set<String> sent, String digest) {
     /** Room for the longest notes with every character escaped. */
     public static final int MAX_BYTES = 512 * 1024;
 
@@ -55,7 +58,7 @@ public record Body<T extends Record>(T fields, Set<String> sent) {
             }
         }
         try {
-            return new Body<>(STRICT.treeToValue(object, shape), Set.copyOf(object.propertyNames()));
+            return new Body<>(STRICT.treeToValue(object, shape), Set.copyOf(object.propertyNames()), digestOf(object));
         } catch (JacksonException wrongType) {
             String name = wrongType.getPath().stream()
                     .findFirst()
@@ -95,6 +98,11 @@ public record Body<T extends Record>(T fields, Set<String> sent) {
         } catch (JacksonException | NumberFormatException malformed) {
             throw new Problem(HttpStatus.BAD_REQUEST, "The body is not valid JSON, or has a field twice.");
         }
+    }
+
+    private static String digestOf(JsonNode object) {
+        return Secrets.hash(
+                STRICT.writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED).writeValueAsString(object));
     }
 
     private static String describe(Class<?> type) {

@@ -52,6 +52,7 @@ public final class Problem extends RuntimeException {
         HttpStatus status = switch (refusal.kind()) {
             case INVALID -> HttpStatus.BAD_REQUEST;
             case CONFLICT -> HttpStatus.CONFLICT;
+            case MISMATCH -> HttpStatus.UNPROCESSABLE_CONTENT;
             case THROTTLED -> HttpStatus.TOO_MANY_REQUESTS;
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
             case NOT_FOUND -> HttpStatus.NOT_FOUND;

@@ -8,6 +8,8 @@ public final class Refusal extends RuntimeException {
         INVALID,
         /** Someone else changed it first. */
         CONFLICT,
+        /** It claims to repeat an earlier request, but asks for something else. */
+        MISMATCH,
         /** Too many tries. The reason's first argument is how many minutes to wait. */
         THROTTLED,
         /** The user may not do this. */
@@ -31,6 +33,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal conflict(String key, Object... arguments) {
         return new Refusal(Kind.CONFLICT, Message.of(key, arguments));
+    }
+
+    public static Refusal mismatch(String key) {
+        return new Refusal(Kind.MISMATCH, Message.of(key));
     }
 
     public static Refusal throttled(String key, long minutes) {

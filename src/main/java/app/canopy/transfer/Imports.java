@@ -10,6 +10,7 @@ import app.canopy.list.ListService;
 import app.canopy.list.ListState;
 import app.canopy.platform.Refusal;
 import app.canopy.platform.db.Database;
+import app.canopy.platform.db.Transaction;
 import app.canopy.platform.language.Language;
 import app.canopy.task.Destination;
 import app.canopy.task.write.BulkTasks;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
@@ -113,6 +115,16 @@ public class Imports {
      * @param written is told now and then how many tasks are written. To cancel, it throws; the exception is passed on.
      */
     public Imported run(UUID actor, Preview preview, Map<Integer, Destination> targets, IntConsumer written) {
+        return run(actor, preview, targets, written, (transaction, lists) -> {});
+    }
+
+    /** The same; {@code alongside} runs in the transaction that makes the tasks appear, with the lists that were filled. */
+    public Imported run(
+            UUID actor,
+            Preview preview,
+            Map<Integer, Destination> targets,
+            IntConsumer written,
+            BiConsumer<Transaction, List<UUID>> alongside) {
         List<SourceList> sources = preview.reading().lists();
         List<BulkTasks.Batch> batches = IntStream.range(0, sources.size())
                 .filter(targets::containsKey)
@@ -127,13 +139,11 @@ public class Imports {
                 preview.fileName(),
                 batches.stream().mapToInt(batch -> batch.tasks().size()).sum(),
                 clock.instant());
-        List<UUID> filled = bulk.add(
-                actor,
-                receipt.id(),
-                batches,
-                written,
-                transaction -> new Receipts(transaction.sql())
-                        .add(actor, receipt, preview.reading().fingerprint()));
+        List<UUID> filled = bulk.add(actor, receipt.id(), batches, written, (transaction, lists) -> {
+            new Receipts(transaction.sql())
+                    .add(actor, receipt, preview.reading().fingerprint());
+            alongside.accept(transaction, lists.stream().distinct().toList());
+        });
         return new Imported(receipt, filled.stream().distinct().toList());
     }
 

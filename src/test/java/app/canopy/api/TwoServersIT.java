@@ -26,8 +26,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -188,6 +190,26 @@ class TwoServersIT extends BrowserTest {
 
     @Test
     @Order(6)
+    void aWriteSentToBothWithOneKeyIsMadeOnce() {
+        var user = seeds.user("hana");
+        String token = seeds.get(PersonalTokens.class).create(user, "Script", Access.READ_WRITE, 30);
+        String tasks = "lists/" + seeds.inbox(user) + "/tasks";
+
+        List<CompletableFuture<Script.Reply>> sends = Stream.of(east, west, east, west)
+                .map(server -> CompletableFuture.supplyAsync(
+                        () -> api(server)
+                                .with(token)
+                                .send("POST", tasks, "{\"title\":\"Milk\"}", "Idempotency-Key", "one"),
+                        Thread::startVirtualThread))
+                .toList();
+
+        then(sends.stream().map(send -> send.join().expect(201).text("id")).distinct())
+                .hasSize(1);
+        then(seeds.titles(user, seeds.inbox(user))).containsExactly("Milk");
+    }
+
+    @Test
+    @Order(7)
     void whenOneIsKilledARememberedUserCarriesOnAtTheOtherInTheSameTabs() throws IOException {
         var frank = seeds.user("frank");
         var list = seeds.list(frank, "Garden");

@@ -85,6 +85,7 @@ final class SampleData {
         sample.addOtherLists();
         sample.addHistory();
         sample.addAdministration();
+        backend.addWithKey(sample.cleo, backend.inbox(sample.cleo), "Sent with a key");
         return sample.secrets;
     }
 

@@ -245,13 +245,13 @@ final class ServiceCalls {
                 new Destination.Existing(inbox),
                 imports.preview(owner, file, Answers.NONE).tasks()));
         List<BulkTasks.Batch> more = batches.get();
-        bulk.add(owner, mark, batches.get(), written -> {}, transaction -> {});
+        bulk.add(owner, mark, batches.get(), written -> {}, (transaction, filled) -> {});
 
         does("TaskStream.forEach", USER, actor -> backend.get(TaskStream.class).forEach(actor, inbox, task -> {}));
         does(
                 "BulkTasks.add",
                 USER,
-                actor -> bulk.add(actor, UUID.randomUUID(), more, written -> {}, transaction -> {}));
+                actor -> bulk.add(actor, UUID.randomUUID(), more, written -> {}, (transaction, filled) -> {}));
         does("BulkTasks.remove", USER, actor -> bulk.remove(actor, mark, transaction -> {}));
         does(
                 "Exports.prepare",
@@ -261,6 +261,15 @@ final class ServiceCalls {
         does("Imports.preview", USER, actor -> imports.preview(actor, file, Answers.NONE, UTC, Language.ENGLISH));
         does("Imports.defaultTargets", USER, actor -> imports.defaultTargets(actor, preview));
         does("Imports.run", USER, actor -> imports.run(actor, preview, targets, written -> {}));
+        does(
+                "Imports.run",
+                USER,
+                actor -> imports.run(
+                        actor,
+                        imports.preview(actor, file, Answers.NONE),
+                        targets,
+                        written -> {},
+                        (transaction, filled) -> {}));
         does("Imports.importFile", USER, actor -> imports.importFile(actor, file, Answers.NONE));
         reads("Imports.recent", USER, imports::recent);
         does("Imports.undo", USER, actor -> imports.undo(actor, earlier));

@@ -7,6 +7,11 @@ import app.canopy.account.signin.SignIn;
 import app.canopy.list.Colour;
 import app.canopy.list.ListState;
 import app.canopy.list.TaskList;
+import app.canopy.list.idempotency.IdempotentWrites;
+import app.canopy.list.idempotency.KeyedRequest;
+import app.canopy.list.idempotency.ReplyFormat;
+import app.canopy.list.idempotency.ReplyPart;
+import app.canopy.platform.Secrets;
 import app.canopy.platform.Settings;
 import app.canopy.platform.db.Database;
 import app.canopy.platform.feed.ChangeFeed;
@@ -127,6 +132,16 @@ public final class Backend implements AutoCloseable {
     public List<Task> add(UUID user, UUID list, String... titles) {
         return services.tasks()
                 .add(user, list, Stream.of(titles).map(Draft::titled).toList());
+    }
+
+    /** Adds a task as a program does that sends an idempotency key, so that the key and its reply are stored. */
+    public void addWithKey(UUID user, UUID list, String title) {
+        record Added(UUID id) {}
+        get(IdempotentWrites.class)
+                .once(
+                        Optional.of(new KeyedRequest(user, title, Secrets.hash(title))),
+                        ReplyFormat.whole(Added.class, added -> ReplyPart.ofTask(added, list, added.id)),
+                        () -> new Added(add(user, list, title).getFirst().id()));
     }
 
     /** The titles of the first tasks of a list, in order. */

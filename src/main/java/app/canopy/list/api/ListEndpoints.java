@@ -8,6 +8,9 @@ import app.canopy.list.Colour;
 import app.canopy.list.ListService;
 import app.canopy.list.Tally;
 import app.canopy.list.TaskList;
+import app.canopy.list.idempotency.IdempotentWrites;
+import app.canopy.list.idempotency.ReplyFormat;
+import app.canopy.list.idempotency.ReplyPart;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -27,6 +30,7 @@ import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
@@ -69,10 +73,15 @@ class ListEndpoints {
         }
     }
 
-    private final ListService lists;
+    private static final ReplyFormat<ListJson> LIST =
+            ReplyFormat.whole(ListJson.class, list -> ReplyPart.ofList(list, list.id()));
 
-    ListEndpoints(ListService lists) {
+    private final ListService lists;
+    private final IdempotentWrites writes;
+
+    ListEndpoints(ListService lists, IdempotentWrites writes) {
         this.lists = lists;
+        this.writes = writes;
     }
 
     @GetMapping
@@ -89,8 +98,17 @@ class ListEndpoints {
             summary = "Add a list",
             requestBody =
                     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = NewList.class))))
-    ListJson addList(@AuthenticationPrincipal Bearer bearer, HttpServletRequest request) throws IOException {
-        NewList sent = Body.read(request, NewList.class).fields();
+    ListJson addList(
+            @AuthenticationPrincipal Bearer bearer,
+            @RequestHeader(name = IdempotencyKey.HEADER, required = false) @Nullable String key,
+            HttpServletRequest request)
+            throws IOException {
+        Body<NewList> body = Body.read(request, NewList.class);
+        return writes.once(
+                IdempotencyKey.read(key, bearer, request, body.digest()), LIST, () -> add(bearer, body.fields()));
+    }
+
+    private ListJson add(Bearer bearer, NewList sent) {
         String name = Body.required("name", sent.name());
         Colour colour = Inputs.choice("colour", Objects.toString(sent.colour(), "green"), List.of(Colour.values()));
         Optional<Currency> currency =

@@ -1,9 +1,15 @@
 package app.canopy.task.api;
 
+import static java.util.Objects.requireNonNull;
+
 import app.canopy.account.token.Bearer;
 import app.canopy.api.Body;
 import app.canopy.api.Inputs;
 import app.canopy.api.Problem;
+import app.canopy.list.api.IdempotencyKey;
+import app.canopy.list.idempotency.IdempotentWrites;
+import app.canopy.list.idempotency.ReplyFormat;
+import app.canopy.list.idempotency.ReplyPart;
 import app.canopy.platform.Refusal;
 import app.canopy.task.Limits;
 import app.canopy.task.TaskDetails;
@@ -25,7 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -52,15 +60,23 @@ class TaskEndpoints {
             @Schema(nullable = true, description = "The cursor of the next page") @Nullable
             String next) {}
 
+    record Deleted(UUID list, UUID task) {}
+
+    private static final ReplyFormat<TaskJson> TASK = ReplyFormat.whole(TaskJson.class, TaskJson::asReplyPart);
+    private static final ReplyFormat<Deleted> DELETED =
+            ReplyFormat.whole(Deleted.class, deleted -> ReplyPart.ofTask(deleted, deleted.list, deleted.task));
+
     private final TaskPatches tasks;
     private final TaskListing listing;
     private final TaskFinder finder;
+    private final IdempotentWrites writes;
     private final Clock clock;
 
-    TaskEndpoints(TaskPatches tasks, TaskListing listing, TaskFinder finder, Clock clock) {
+    TaskEndpoints(TaskPatches tasks, TaskListing listing, TaskFinder finder, IdempotentWrites writes, Clock clock) {
         this.tasks = tasks;
         this.listing = listing;
         this.finder = finder;
+        this.writes = writes;
         this.clock = clock;
     }
 
@@ -93,11 +109,15 @@ class TaskEndpoints {
                             required = true,
                             content = @Content(schema = @Schema(implementation = TaskFields.class))))
     ResponseEntity<TaskJson> addTask(
-            @AuthenticationPrincipal Bearer bearer, @PathVariable String id, HttpServletRequest request)
+            @AuthenticationPrincipal Bearer bearer,
+            @PathVariable String id,
+            @RequestHeader(name = IdempotencyKey.HEADER, required = false) @Nullable String key,
+            HttpServletRequest request)
             throws IOException {
-        SentTask sent = read(bearer, request);
+        Body<TaskFields> body = Body.read(request, TaskFields.class);
+        SentTask sent = read(bearer, body);
         Optional<UUID> member = sent.assignee().flatMap(name -> tasks.memberNamed(bearer.id(), name));
-        TaskDetails added = Problem.naming(
+        Supplier<TaskDetails> add = () -> Problem.naming(
                 sent.blame(),
                 () -> tasks.add(
                         bearer.id(),
@@ -106,10 +126,10 @@ class TaskEndpoints {
                         list -> sent.draft(list, bearer.language()),
                         task -> sent.rest(task, member),
                         bearer.zone()));
+        TaskJson added = writes.once(
+                IdempotencyKey.read(key, bearer, request, body.digest()), TASK, () -> TaskJson.of(add.get()));
         return reply(
-                ResponseEntity.created(URI.create(request.getContextPath() + "/api/v1/tasks/"
-                        + added.task().id())),
-                added);
+                ResponseEntity.created(URI.create(request.getContextPath() + "/api/v1/tasks/" + added.id())), added);
     }
 
     @GetMapping("/tasks/{id}")
@@ -118,6 +138,7 @@ class TaskEndpoints {
         return reply(
                 ResponseEntity.ok(),
                 finder.details(bearer.id(), Inputs.id(id, "task.gone"))
+                        .map(TaskJson::of)
                         .orElseThrow(() -> Refusal.notFound("task.gone")));
     }
 
@@ -132,19 +153,24 @@ class TaskEndpoints {
             @AuthenticationPrincipal Bearer bearer,
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+            @RequestHeader(name = IdempotencyKey.HEADER, required = false) @Nullable String key,
             HttpServletRequest request)
             throws IOException {
-        SentTask sent = read(bearer, request);
+        Body<TaskFields> body = Body.read(request, TaskFields.class);
+        SentTask sent = read(bearer, body);
         Optional<UUID> member = sent.assignee().flatMap(name -> tasks.memberNamed(bearer.id(), name));
         Function<TaskDetails, TaskPatches.Patch> plan = current -> {
             requireMatch(ifMatch, current);
             return sent.patch(current, member);
         };
+        Supplier<TaskDetails> change = () -> Problem.naming(
+                sent.blame(), () -> tasks.change(bearer.id(), Inputs.id(id, "task.gone"), plan, bearer.zone()));
         return reply(
                 ResponseEntity.ok(),
-                Problem.naming(
-                        sent.blame(),
-                        () -> tasks.change(bearer.id(), Inputs.id(id, "task.gone"), plan, bearer.zone())));
+                writes.once(
+                        IdempotencyKey.read(key, bearer, request, body.digest()),
+                        TASK,
+                        () -> TaskJson.of(change.get())));
     }
 
     @DeleteMapping(path = "/tasks/{id}", produces = MediaType.ALL_VALUE)
@@ -153,17 +179,25 @@ class TaskEndpoints {
     void deleteTask(
             @AuthenticationPrincipal Bearer bearer,
             @PathVariable String id,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        tasks.delete(bearer.id(), Inputs.id(id, "task.gone"), current -> requireMatch(ifMatch, current));
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+            @RequestHeader(name = IdempotencyKey.HEADER, required = false) @Nullable String key,
+            HttpServletRequest request) {
+        UUID task = Inputs.id(id, "task.gone");
+        writes.once(IdempotencyKey.read(key, bearer, request, ""), DELETED, () -> {
+            var list = new AtomicReference<UUID>();
+            tasks.delete(bearer.id(), task, current -> {
+                requireMatch(ifMatch, current);
+                list.set(current.task().list().id());
+            });
+            return new Deleted(requireNonNull(list.get()), task);
+        });
     }
 
-    private SentTask read(Bearer bearer, HttpServletRequest request) throws IOException {
-        return new SentTask(
-                Body.read(request, TaskFields.class), clock.instant().atZone(bearer.zone()));
+    private SentTask read(Bearer bearer, Body<TaskFields> body) {
+        return new SentTask(body, clock.instant().atZone(bearer.zone()));
     }
 
-    private static ResponseEntity<TaskJson> reply(ResponseEntity.BodyBuilder response, TaskDetails details) {
-        TaskJson task = TaskJson.of(details);
+    private static ResponseEntity<TaskJson> reply(ResponseEntity.BodyBuilder response, TaskJson task) {
         return response.eTag(task.etag()).body(task);
     }
 

@@ -1,6 +1,9 @@
 package app.canopy.task.api;
 
+import static java.util.Objects.requireNonNull;
+
 import app.canopy.api.Inputs;
+import app.canopy.list.idempotency.ReplyPart;
 import app.canopy.platform.Secrets;
 import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
@@ -118,6 +121,11 @@ public record TaskJson(
                         details.times().updated(),
                         details.times().completed()),
                 Optional.of(task.list().id()));
+    }
+
+    /** For a task that has been stored. */
+    public ReplyPart asReplyPart() {
+        return ReplyPart.ofTask(this, requireNonNull(listId), id);
     }
 
     /** Made from the content, so that a change to another task of the list leaves it alone. */

@@ -25,6 +25,7 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -57,10 +58,14 @@ public class BulkTasks {
      *
      * @param importId kept on what is added, for {@link #remove}
      * @param written is told the number of tasks written so far, between transactions; it cancels by throwing
-     * @param alongside runs in the last transaction
+     * @param alongside runs at the end of the last transaction, with the list of each batch
      */
     public List<UUID> add(
-            UUID actor, UUID importId, List<Batch> batches, IntConsumer written, Consumer<Transaction> alongside) {
+            UUID actor,
+            UUID importId,
+            List<Batch> batches,
+            IntConsumer written,
+            BiConsumer<Transaction, List<UUID>> alongside) {
         List<StagedList> staged = commands.run(actor, ActionKind.IMPORT, work -> {
             // The last transaction checks again; this way a refusal comes before the work.
             requireRightsAndRoom(work.unit, batches, List.of());
@@ -77,8 +82,10 @@ public class BulkTasks {
             }
             List<UUID> filled = commands.run(actor, ActionKind.IMPORT, work -> {
                 requireRightsAndRoom(work.unit, batches, staged);
-                alongside.accept(work.unit.transaction());
-                return staged.stream().map(list -> list.publish(work)).toList();
+                List<UUID> lists =
+                        staged.stream().map(list -> list.publish(work)).toList();
+                alongside.accept(work.unit.transaction(), lists);
+                return lists;
             });
             if (before >= ENOUGH_TO_CHANGE_PLANS) {
                 database.refreshStatistics(TASK, TASK_TAG, TASK_LIST, CHANGE_ENTRY);

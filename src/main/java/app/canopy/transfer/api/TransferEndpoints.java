@@ -3,18 +3,20 @@ package app.canopy.transfer.api;
 import app.canopy.account.token.Bearer;
 import app.canopy.api.Inputs;
 import app.canopy.api.Problem;
+import app.canopy.list.api.IdempotencyKey;
+import app.canopy.list.idempotency.IdempotentWrites;
+import app.canopy.list.idempotency.KeyedRequest;
 import app.canopy.platform.Message;
 import app.canopy.platform.Refusal;
 import app.canopy.task.Destination;
-import app.canopy.task.api.TaskJson;
 import app.canopy.transfer.Export;
 import app.canopy.transfer.Exports;
+import app.canopy.transfer.Imported;
 import app.canopy.transfer.Imports;
 import app.canopy.transfer.Preview;
 import app.canopy.transfer.read.Ambiguity;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
-import app.canopy.transfer.read.SourceList;
 import app.canopy.transfer.write.ExportFormat;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -28,8 +30,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +38,7 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -45,6 +46,7 @@ import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -56,17 +58,17 @@ class TransferEndpoints {
                     Stream.of("filename", "dryRun"), Answers.NAMES.stream())
             .toList();
 
-    record ImportResult(String format, List<TaskJson> tasks, List<String> warnings) {}
-
     /** Each holds its file in memory, so only a few are taken in at a time. */
     private final Semaphore uploads = new Semaphore(2, true);
 
     private final Imports imports;
     private final Exports exports;
+    private final IdempotentWrites writes;
 
-    TransferEndpoints(Imports imports, Exports exports) {
+    TransferEndpoints(Imports imports, Exports exports, IdempotentWrites writes) {
         this.imports = imports;
         this.exports = exports;
+        this.writes = writes;
     }
 
     @PostMapping(path = "/imports", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -91,7 +93,10 @@ class TransferEndpoints {
             in = ParameterIn.QUERY,
             schema = @Schema(allowableValues = {"dmy", "mdy", "ymd"}))
     @Parameter(name = Answers.TIME_ZONE, in = ParameterIn.QUERY, schema = @Schema(type = "string"))
-    ImportResult importFile(@AuthenticationPrincipal Bearer bearer, HttpServletRequest request)
+    ImportResult importFile(
+            @AuthenticationPrincipal Bearer bearer,
+            @RequestHeader(name = IdempotencyKey.HEADER, required = false) @Nullable String key,
+            HttpServletRequest request)
             throws IOException, InterruptedException {
         Map<String, String> query = Inputs.query(request, IMPORT_PARAMETERS);
         boolean dryRun = switch (query.getOrDefault("dryRun", "false").toLowerCase(Locale.ROOT)) {
@@ -108,12 +113,13 @@ class TransferEndpoints {
                     bearer.id(),
                     ImportFile.read(query.getOrDefault("filename", ""), request.getInputStream()),
                     Answers.of(query));
-            return new ImportResult(
-                    preview.format().id(),
-                    dryRun ? unsaved(preview) : save(bearer.id(), preview),
-                    preview.warnings().stream()
-                            .map(warning -> Problem.inEnglish(warning.message()))
-                            .toList());
+            return dryRun
+                    ? ImportResult.unsaved(preview)
+                    : save(
+                            bearer.id(),
+                            preview,
+                            IdempotencyKey.read(
+                                    key, bearer, request, preview.reading().fingerprint()));
         } catch (Ambiguity open) {
             throw Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, open.reason())
                     .with("field", open.parameter())
@@ -163,27 +169,19 @@ class TransferEndpoints {
         export.writeTo(response.getOutputStream());
     }
 
-    private static List<TaskJson> unsaved(Preview preview) {
-        return preview.tasks().stream()
-                .map(task -> TaskJson.of(task, Optional.empty()))
-                .toList();
-    }
-
-    /** The lists that were filled come in the order of the file, each once, which tells the id of a new one. */
-    private List<TaskJson> save(UUID actor, Preview preview) {
-        Map<Integer, Destination> targets = imports.defaultTargets(actor, preview);
-        List<UUID> filled = imports.run(actor, preview, targets, written -> {}).lists();
-        List<SourceList> sources = preview.reading().lists();
-        var tasks = new ArrayList<TaskJson>();
-        var seen = new LinkedHashSet<UUID>();
-        for (int index = 0; index < sources.size(); index++) {
-            UUID list = targets.get(index) instanceof Destination.Existing existing
-                    ? existing.list()
-                    : filled.get(seen.size());
-            seen.add(list);
-            sources.get(index).tasks().forEach(task -> tasks.add(TaskJson.of(task, Optional.of(list))));
-        }
-        return tasks;
+    private ImportResult save(UUID actor, Preview preview, Optional<KeyedRequest> keyed) {
+        return writes.onceInSteps(keyed, SavedImport.FORMAT, keep -> {
+                    Map<Integer, Destination> targets = imports.defaultTargets(actor, preview);
+                    Imported imported = imports.run(
+                            actor,
+                            preview,
+                            targets,
+                            written -> {},
+                            (transaction, filled) ->
+                                    keep.accept(transaction, () -> SavedImport.of(preview, targets, filled)));
+                    return SavedImport.of(preview, targets, imported.lists());
+                })
+                .result();
     }
 
     private static Problem explain(Refusal refusal) {

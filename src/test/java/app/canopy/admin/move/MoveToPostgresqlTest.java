@@ -263,6 +263,7 @@ class MoveToPostgresqlTest {
                 .set(ada, new FlagRule(Flag.ROW_STYLE, FlagRule.Audience.USERS, Set.of(), Set.of("bob"), 0, "roomy"));
         UUID list = backend.list(ada, "Maison 🏠");
         services.sharing().share(ada, list, "bob", Membership.EDITOR);
+        backend.addWithKey(ada, list, "Sent with a key");
         var tasks = backend.add(ada, list, "Done", "Deleted", "Parent");
         services.ticking().setDone(ada, List.of(tasks.get(0)), true, UTC);
         services.trash().delete(ada, List.of(tasks.get(1).id()));
