@@ -22,9 +22,13 @@ import com.vaadin.flow.component.dependency.CssImport;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.router.Route;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -107,6 +111,27 @@ class ArchitectureTest {
                 .allSatisfy(writer -> assertThat(writer.getConstructors())
                         .allMatch(constructor ->
                                 constructor.getRawParameterTypes().getFirst().isEquivalentTo(UnitOfWork.class)));
+    }
+
+    @Test
+    void featuresDoNotDependOnEachOtherInACircleEvenThroughTheirViews() {
+        SlicesRuleDefinition.slices()
+                .matching("app.canopy.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(APP);
+    }
+
+    @Test
+    void noPackageHasMoreThan25Files() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".java"))
+                            .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .isNotEmpty()
+                    .allSatisfy((folder, count) -> assertThat(count)
+                            .as("files in %s; split it by job", folder)
+                            .isLessThanOrEqualTo(25));
+        }
     }
 
     @Test
