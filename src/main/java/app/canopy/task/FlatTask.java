@@ -4,10 +4,12 @@ import app.canopy.schedule.Due;
 import app.canopy.schedule.Repeat;
 import app.canopy.schedule.Schedule;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 
 /**
  * All that is stored of a task, outside any list: what an import brings and an export takes. In a sequence of them,
@@ -39,6 +41,27 @@ public record FlatTask(
         public Price {
             Limits.price(minorUnits);
         }
+    }
+
+    /** With the times that an import at this moment stores, which are whole milliseconds. */
+    public FlatTask importedAt(Instant at) {
+        UnaryOperator<Instant> stored = time -> time.truncatedTo(ChronoUnit.MILLIS);
+        return new FlatTask(
+                id,
+                parent,
+                depth,
+                title,
+                notes,
+                done,
+                schedule,
+                priority,
+                tags,
+                quantity,
+                unitPrice,
+                assignee,
+                Optional.of(createdAt.orElse(at)).map(stored),
+                Optional.of(at).map(stored),
+                completedAt.filter(time -> done).map(stored));
     }
 
     public Optional<Due> due() {

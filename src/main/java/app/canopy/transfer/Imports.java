@@ -115,16 +115,16 @@ public class Imports {
      * @param written is told now and then how many tasks are written. To cancel, it throws; the exception is passed on.
      */
     public Imported run(UUID actor, Preview preview, Map<Integer, Destination> targets, IntConsumer written) {
-        return run(actor, preview, targets, written, (transaction, lists) -> {});
+        return run(actor, preview, targets, written, (transaction, imported) -> {});
     }
 
-    /** The same; {@code alongside} runs in the transaction that makes the tasks appear, with the lists that were filled. */
+    /** The same; {@code alongside} runs in the transaction that makes the tasks appear. */
     public Imported run(
             UUID actor,
             Preview preview,
             Map<Integer, Destination> targets,
             IntConsumer written,
-            BiConsumer<Transaction, List<UUID>> alongside) {
+            BiConsumer<Transaction, Imported> alongside) {
         List<SourceList> sources = preview.reading().lists();
         List<BulkTasks.Batch> batches = IntStream.range(0, sources.size())
                 .filter(targets::containsKey)
@@ -139,10 +139,11 @@ public class Imports {
                 preview.fileName(),
                 batches.stream().mapToInt(batch -> batch.tasks().size()).sum(),
                 clock.instant());
-        List<UUID> filled = bulk.add(actor, receipt.id(), batches, written, (transaction, lists) -> {
+        List<UUID> filled = bulk.add(actor, receipt.id(), receipt.at(), batches, written, (transaction, lists) -> {
             new Receipts(transaction.sql())
                     .add(actor, receipt, preview.reading().fingerprint());
-            alongside.accept(transaction, lists.stream().distinct().toList());
+            alongside.accept(
+                    transaction, new Imported(receipt, lists.stream().distinct().toList()));
         });
         return new Imported(receipt, filled.stream().distinct().toList());
     }

@@ -137,6 +137,7 @@ class ApiAccessIT extends OnTheApi {
                         "me",
                         "lists",
                         "lists/{id}/tasks",
+                        "lists/{id}/changes",
                         "tasks/{id}",
                         "imports",
                         "exports");

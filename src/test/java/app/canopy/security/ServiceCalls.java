@@ -245,13 +245,14 @@ final class ServiceCalls {
                 new Destination.Existing(inbox),
                 imports.preview(owner, file, Answers.NONE).tasks()));
         List<BulkTasks.Batch> more = batches.get();
-        bulk.add(owner, mark, batches.get(), written -> {}, (transaction, filled) -> {});
+        bulk.add(owner, mark, Instant.EPOCH, batches.get(), written -> {}, (transaction, filled) -> {});
 
         does("TaskStream.forEach", USER, actor -> backend.get(TaskStream.class).forEach(actor, inbox, task -> {}));
         does(
                 "BulkTasks.add",
                 USER,
-                actor -> bulk.add(actor, UUID.randomUUID(), more, written -> {}, (transaction, filled) -> {}));
+                actor -> bulk.add(
+                        actor, UUID.randomUUID(), Instant.EPOCH, more, written -> {}, (transaction, filled) -> {}));
         does("BulkTasks.remove", USER, actor -> bulk.remove(actor, mark, transaction -> {}));
         does(
                 "Exports.prepare",

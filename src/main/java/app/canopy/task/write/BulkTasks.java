@@ -21,7 +21,7 @@ import app.canopy.task.Destination;
 import app.canopy.task.FlatTask;
 import app.canopy.task.Limits;
 import app.canopy.task.store.TaskSnapshots;
-import java.time.Clock;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.UUID;
@@ -44,12 +44,12 @@ public class BulkTasks {
     private static final int ENOUGH_TO_CHANGE_PLANS = 5_000;
 
     private final Database database;
-    private final Clock clock;
+
     private final TaskCommands commands;
 
-    BulkTasks(Database database, Clock clock, TaskCommands commands) {
+    BulkTasks(Database database, TaskCommands commands) {
         this.database = database;
-        this.clock = clock;
+
         this.commands = commands;
     }
 
@@ -57,12 +57,14 @@ public class BulkTasks {
      * Adds every batch or none, and returns the list of each.
      *
      * @param importId kept on what is added, for {@link #remove}
+     * @param at when the tasks count as changed, and as made unless they say otherwise
      * @param written is told the number of tasks written so far, between transactions; it cancels by throwing
      * @param alongside runs at the end of the last transaction, with the list of each batch
      */
     public List<UUID> add(
             UUID actor,
             UUID importId,
+            Instant at,
             List<Batch> batches,
             IntConsumer written,
             BiConsumer<Transaction, List<UUID>> alongside) {
@@ -77,7 +79,7 @@ public class BulkTasks {
             int before = 0;
             for (StagedList list : staged) {
                 int offset = before;
-                list.fill(clock.instant(), count -> written.accept(offset + count));
+                list.fill(at, count -> written.accept(offset + count));
                 before += list.size();
             }
             List<UUID> filled = commands.run(actor, ActionKind.IMPORT, work -> {

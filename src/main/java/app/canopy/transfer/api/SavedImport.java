@@ -5,8 +5,10 @@ import app.canopy.list.idempotency.ReplyPart;
 import app.canopy.list.idempotency.StoredPart;
 import app.canopy.task.Destination;
 import app.canopy.task.api.TaskJson;
+import app.canopy.transfer.Imported;
 import app.canopy.transfer.Preview;
 import app.canopy.transfer.read.SourceList;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +26,9 @@ record SavedImport(UUID firstList, ImportResult result) {
     static final ReplyFormat<SavedImport> FORMAT = new ReplyFormat<>(SavedImport::split, SavedImport::join);
 
     /** The lists that were filled come in the order of the file, each once, which tells the id of a new one. */
-    static SavedImport of(Preview preview, Map<Integer, Destination> targets, List<UUID> filled) {
+    static SavedImport of(Preview preview, Map<Integer, Destination> targets, Imported imported) {
+        List<UUID> filled = imported.lists();
+        Instant at = imported.receipt().at();
         List<SourceList> sources = preview.reading().lists();
         var tasks = new ArrayList<TaskJson>();
         var seen = new LinkedHashSet<UUID>();
@@ -33,7 +37,7 @@ record SavedImport(UUID firstList, ImportResult result) {
                     ? existing.list()
                     : filled.get(seen.size());
             seen.add(list);
-            sources.get(index).tasks().forEach(task -> tasks.add(TaskJson.of(task, Optional.of(list))));
+            sources.get(index).tasks().forEach(task -> tasks.add(TaskJson.of(task.importedAt(at), Optional.of(list))));
         }
         return new SavedImport(filled.getFirst(), ImportResult.of(preview, tasks));
     }

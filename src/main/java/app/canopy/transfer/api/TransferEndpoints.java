@@ -177,9 +177,9 @@ class TransferEndpoints {
                             preview,
                             targets,
                             written -> {},
-                            (transaction, filled) ->
-                                    keep.accept(transaction, () -> SavedImport.of(preview, targets, filled)));
-                    return SavedImport.of(preview, targets, imported.lists());
+                            (transaction, made) ->
+                                    keep.accept(transaction, () -> SavedImport.of(preview, targets, made)));
+                    return SavedImport.of(preview, targets, imported);
                 })
                 .result();
     }
