@@ -60,8 +60,7 @@ public final class Benchmarks {
                 "Diamonds of 1,000: Signal.cached / derived",
                 "derived cached diamonds 1000",
                 "derived context diamonds 1000");
-        report.beside("500 deep / 5 deep, derived", "derived context ladder 1000", "derived context diamonds 1000");
-        report.beside("growth to 10,000, derived", "derived context ladder 10000", "derived context ladder 1000");
+        report.beside("growth to 10,000, derived", "derived context diamonds 10000", "derived context diamonds 1000");
         report.atLeast(50, "One slice of 10,000: Signal.cached / select", "slice cached", "slice select");
         report.atMost(2, "One key: at 100,000 / at 100", "key 100 of 100000 keyed", "key 100 of 100 keyed");
         report.beside("the same, hand-written", "key 100 of 100000 listeners", "key 100 of 100 listeners");

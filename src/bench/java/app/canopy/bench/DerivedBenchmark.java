@@ -5,7 +5,6 @@ import app.canopy.context.ContextProvider;
 import app.canopy.context.Provider;
 import app.canopy.context.ProviderStack;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.signals.Signal;
 import com.vaadin.flow.signals.local.ValueSignal;
@@ -21,15 +20,12 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * One write through a graph of derived values, with a label at the end of each of its branches. Every value changes.
- * Vaadin's cached signals recurse, so the stack is large.
+ * One write through a graph of derived values to a label. A chain has one value in each layer, and diamonds have two.
+ * Every value changes. Vaadin's cached signals recurse, so the stack is large.
  */
 @Fork(value = 1, jvmArgsAppend = "-Xss64m")
 @State(Scope.Thread)
 public class DerivedBenchmark {
-
-    /** Vaadin's signals take time exponential in the depth of stacked diamonds, so they get many shallow ones. */
-    private static final int SHALLOW = 5;
 
     /** The way, the shape and the number of values. */
     @Param({
@@ -37,13 +33,12 @@ public class DerivedBenchmark {
         "context chain 10000",
         "cached chain 1000",
         "context diamonds 1000",
-        "cached diamonds 1000",
-        "context ladder 1000",
-        "context ladder 10000"
+        "context diamonds 10000",
+        "cached diamonds 1000"
     })
     public String graph;
 
-    private final List<Span> labels = new ArrayList<>();
+    private final Span label = new Span();
     private IntConsumer writer;
     private int layers;
     private int written;
@@ -53,11 +48,8 @@ public class DerivedBenchmark {
         String[] words = graph.split(" ", -1);
         int values = Integer.parseInt(words[2]);
         int width = words[1].equals("chain") ? 1 : 2;
-        layers = words[1].equals("diamonds") ? SHALLOW : values / width;
+        layers = values / width;
         UI ui = Page.open();
-        for (int branch = 0; branch < values / width / layers; branch++) {
-            labels.add(new Span());
-        }
         writer = words[0].equals("context") ? ofContexts(ui, width) : ofSignals(ui, width);
         Page.settle();
     }
@@ -69,10 +61,8 @@ public class DerivedBenchmark {
 
     @TearDown
     public void check() {
-        for (Span label : labels) {
-            if (!label.getText().equals(String.valueOf(written + layers))) {
-                throw new IllegalStateException("A label shows " + label.getText() + " after " + written + " writes");
-            }
+        if (!label.getText().equals(String.valueOf(written + layers))) {
+            throw new IllegalStateException("A label shows " + label.getText() + " after " + written + " writes");
         }
     }
 
@@ -99,40 +89,33 @@ public class DerivedBenchmark {
         Context<Integer> right = before.getLast();
         Context<Integer> end = Context.required("end");
         providers.add(Provider.derived(end, in -> Math.max(in.get(left), in.get(right)), left, right));
-        var root = new ContextProvider<>(source, 0);
-        for (Span label : labels) {
-            end.watch(label, value -> label.setText(value.toString()));
-            root.add(new ProviderStack(providers, label));
-        }
+        end.watch(label, value -> label.setText(value.toString()));
+        var root = new ContextProvider<>(source, 0, new ProviderStack(providers, label));
         ui.add(root);
         return root::setValue;
     }
 
     private IntConsumer ofSignals(UI ui, int width) {
         var source = new ValueSignal<>(0);
-        var root = new Div();
-        ui.add(root);
-        for (Span label : labels) {
-            List<Signal<Integer>> before = List.of(source);
-            for (int layer = 0; layer < layers; layer++) {
-                Signal<Integer> left = before.getFirst();
-                Signal<Integer> right = before.getLast();
-                var made = new ArrayList<Signal<Integer>>();
-                while (made.size() < width) {
-                    made.add(
-                            before.size() == 1
-                                    ? Signal.cached(() -> left.get() + 1)
-                                    : Signal.cached(() -> Math.max(left.get(), right.get()) + 1));
-                }
-                before = made;
+        List<Signal<Integer>> before = List.of(source);
+        for (int layer = 0; layer < layers; layer++) {
+            Signal<Integer> left = before.getFirst();
+            Signal<Integer> right = before.getLast();
+            var made = new ArrayList<Signal<Integer>>();
+            while (made.size() < width) {
+                made.add(
+                        before.size() == 1
+                                ? Signal.cached(() -> left.get() + 1)
+                                : Signal.cached(() -> Math.max(left.get(), right.get()) + 1));
             }
-            List<Signal<Integer>> last = before;
-            root.add(label);
-            Signal.effect(
-                    label,
-                    () -> label.setText(String.valueOf(
-                            Math.max(last.getFirst().get(), last.getLast().get()))));
+            before = made;
         }
+        List<Signal<Integer>> last = before;
+        ui.add(label);
+        Signal.effect(
+                label,
+                () -> label.setText(String.valueOf(
+                        Math.max(last.getFirst().get(), last.getLast().get()))));
         return source::set;
     }
 }

@@ -21,14 +21,16 @@ public final class Ancestors {
     /** Null for a composite that has no content yet, and so no parent. */
     private @Nullable StateNode node;
 
+    /** The outermost component of that node, which is another if a composite wraps the current one. */
+    private @Nullable Component outermost;
+
     private @Nullable Scope scope;
     private @Nullable Portal lastPortal;
     private int portals;
 
     public Ancestors(Component start) {
         current = start;
-        node = nodeOf(start);
-        scope = Scope.find(start);
+        jumpTo(start);
     }
 
     /** The component and all of its ancestors, nearest first. */
@@ -63,13 +65,14 @@ public final class Ancestors {
         if (node == null) {
             return false;
         }
-        if (Tree.component(node) instanceof Composite<?> outermost && !outermost.equals(current)) {
-            return moveTo(wrapperOf(current, outermost));
+        if (outermost instanceof Composite<?> wrapper && !wrapper.equals(current)) {
+            return moveTo(wrapperOf(current, wrapper));
         }
         for (StateNode parent = node.getParent(); parent != null; parent = parent.getParent()) {
             Component component = Tree.component(parent);
             if (component != null) {
                 node = parent;
+                outermost = component;
                 return moveTo(
                         component instanceof Composite<?> composite
                                 ? ComponentUtil.getInnermostComponent(composite)
@@ -99,6 +102,7 @@ public final class Ancestors {
 
     private boolean jumpTo(Component component) {
         node = nodeOf(component);
+        outermost = node == null ? null : Tree.component(node);
         return moveTo(component);
     }
 
