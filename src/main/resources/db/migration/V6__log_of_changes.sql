@@ -10,8 +10,10 @@ create table list_action (
     -- Orders one user's actions, which the clocks of several servers cannot.
     turn      bigint      not null,
     made_at   bigint      not null,
-    -- Set once Undo or Redo has dealt with the action.
-    reverted  boolean     not null,
+    -- For an Undo or a Redo, when the user first made the action.
+    first_at  bigint      not null,
+    -- Whether Undo or Redo has dealt with the action, and how.
+    state     varchar(20) not null,
     primary key (list_id, revision)
 );
 create index list_action_by_actor on list_action (actor_id, turn) where actor_id is not null;
@@ -30,8 +32,8 @@ create table change_entry (
 create index change_entry_by_entity on change_entry (entity_id);
 
 -- The log of a list that exists starts at its present revision.
-insert into list_action (list_id, revision, action_id, kind, direction, turn, made_at, reverted)
-select id, revision, id, 'START', 'DO', 0, created_at, false from task_list;
+insert into list_action (list_id, revision, action_id, kind, direction, turn, made_at, first_at, state)
+select id, revision, id, 'START', 'DO', 0, created_at, created_at, 'STANDING' from task_list;
 
 -- Null where the time is not known.
 alter table task add column updated_at bigint;

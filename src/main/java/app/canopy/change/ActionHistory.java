@@ -17,7 +17,7 @@ public final class ActionHistory {
     /** An action as it stands in the log, with its revision of each list that it changed. */
     public record Logged(Action action, long turn, List<Revision> revisions) {}
 
-    private static final Condition STANDING = LIST_ACTION.REVERTED.isFalse();
+    private static final Condition STANDING = LIST_ACTION.STATE.eq(ActionState.STANDING.name());
     private static final Condition IS_UNDO = LIST_ACTION.DIRECTION.eq(Action.Direction.UNDO.name());
 
     private final DSLContext sql;
@@ -45,11 +45,11 @@ public final class ActionHistory {
         return newest(STANDING.and(LIST_ACTION.ACTION_ID.eq(action)));
     }
 
-    /** False if another tab of the user came first. */
-    public boolean markReverted(Logged logged) {
+    /** False if the action was in another state, as when another tab of the user came first. */
+    public boolean mark(Logged logged, ActionState from, ActionState to) {
         return sql.update(LIST_ACTION)
-                        .set(LIST_ACTION.REVERTED, true)
-                        .where(rowsOf(logged.turn(), logged.action().id()), STANDING)
+                        .set(LIST_ACTION.STATE, to.name())
+                        .where(rowsOf(logged.turn(), logged.action().id()), LIST_ACTION.STATE.eq(from.name()))
                         .execute()
                 > 0;
     }
@@ -70,7 +70,8 @@ public final class ActionHistory {
                         ActionKind.valueOf(row.getKind()),
                         Action.Direction.valueOf(row.getDirection()),
                         Optional.of(actor),
-                        row.getMadeAt()),
+                        row.getMadeAt(),
+                        row.getFirstAt()),
                 row.getTurn(),
                 sql.selectFrom(LIST_ACTION)
                         .where(rowsOf(row.getTurn(), row.getActionId()))

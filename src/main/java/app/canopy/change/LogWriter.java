@@ -133,7 +133,8 @@ public final class LogWriter {
                     LIST_ACTION.ACTOR_ID,
                     LIST_ACTION.TURN,
                     LIST_ACTION.MADE_AT,
-                    LIST_ACTION.REVERTED);
+                    LIST_ACTION.FIRST_AT,
+                    LIST_ACTION.STATE);
             for (Revision revision : made) {
                 rows = rows.values(
                         DSL.val(revision.list()),
@@ -144,7 +145,8 @@ public final class LogWriter {
                         DSL.val(action.actor().orElse(null), LIST_ACTION.ACTOR_ID),
                         action.actor().map(LogWriter::nextTurn).orElse(DSL.inline(0L)),
                         DSL.val(action.at(), LIST_ACTION.MADE_AT),
-                        DSL.inline(false));
+                        DSL.val(action.firstAt(), LIST_ACTION.FIRST_AT),
+                        DSL.val(ActionState.STANDING.name()));
             }
             rows.execute();
         }

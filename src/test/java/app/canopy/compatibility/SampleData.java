@@ -19,7 +19,9 @@ import app.canopy.account.token.TokenPair;
 import app.canopy.audit.AuditEvent;
 import app.canopy.audit.AuditTrail;
 import app.canopy.change.Action;
+import app.canopy.change.ActionHistory;
 import app.canopy.change.ActionKind;
+import app.canopy.change.ActionState;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
 import app.canopy.flag.FlagRule.Audience;
@@ -43,6 +45,7 @@ import app.canopy.transfer.Imports;
 import app.canopy.transfer.read.Answers;
 import app.canopy.transfer.read.ImportFile;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -201,6 +204,10 @@ final class SampleData {
         backend.add(user, list, "Undone and redone");
         services.undo().stepBack(user);
         services.undo().stepForward(user);
+        var history = new ActionHistory(backend.get(Database.class).sql(), user, Instant.EPOCH);
+        for (ActionState state : List.of(ActionState.PASSED_OVER, ActionState.PARTLY_REVERTED)) {
+            history.mark(history.nextToUndo().orElseThrow(), ActionState.STANDING, state);
+        }
     }
 
     private void addAdministration() {

@@ -10,6 +10,7 @@ import app.canopy.account.token.Access;
 import app.canopy.audit.AuditEvent;
 import app.canopy.change.Action;
 import app.canopy.change.ActionKind;
+import app.canopy.change.ActionState;
 import app.canopy.change.Entity;
 import app.canopy.flag.Flag;
 import app.canopy.flag.FlagRule;
@@ -42,6 +43,7 @@ final class StoredEnums {
             entry("change_entry.entity", names(Entity.values())),
             entry("list_action.direction", names(Action.Direction.values())),
             entry("list_action.kind", names(ActionKind.values())),
+            entry("list_action.state", names(ActionState.values())),
             entry("list_member.role", names(Membership.values())),
             entry("personal_token.access", names(Access.values())),
             entry("sign_in.kind", names(SignIn.Kind.values())),

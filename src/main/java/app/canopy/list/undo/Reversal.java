@@ -51,6 +51,10 @@ public final class Reversal {
         return LaterChanges.since(work.sql(), logged, lists);
     }
 
+    public LaterChanges laterByOthersIn(UUID list) {
+        return LaterChanges.byOthersSince(work.sql(), logged, List.of(list));
+    }
+
     /** The last one given counts. */
     public void about(Message what) {
         subject = Optional.of(what);

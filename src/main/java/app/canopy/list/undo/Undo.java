@@ -2,6 +2,7 @@ package app.canopy.list.undo;
 
 import app.canopy.account.Rights;
 import app.canopy.change.ActionHistory;
+import app.canopy.change.ActionState;
 import app.canopy.change.Revision;
 import app.canopy.list.UnitOfWork;
 import app.canopy.platform.Refusal;
@@ -58,7 +59,8 @@ public class Undo {
             try {
                 return revert(actor, logged);
             } catch (Refusal refusal) {
-                database.write(transaction -> history(transaction.sql(), actor).markReverted(logged));
+                database.write(transaction ->
+                        history(transaction.sql(), actor).mark(logged, ActionState.STANDING, ActionState.PASSED_OVER));
                 throw refusal;
             }
         });
@@ -72,14 +74,19 @@ public class Undo {
                 reverters.forEach(reverter -> lists.addAll(reverter.listsNowHolding(work.sql(), revision)));
             }
             work.lock(lists);
-            if (!history(work.sql(), actor).markReverted(logged)) {
+            ActionHistory history = history(work.sql(), actor);
+            if (!history.mark(logged, ActionState.STANDING, ActionState.REVERTED)) {
                 return Optional.empty();
             }
             var reversal = new Reversal(work, logged);
             // Lists first, so that one which goes to the trash takes its tasks along.
             logged.revisions().forEach(revision -> new ListReverter(reversal, revision).revert());
             reverters.forEach(reverter -> reverter.revert(reversal));
-            return Optional.of(reversal.result());
+            Reverted reverted = reversal.result();
+            if (reverted.left() > 0) {
+                history.mark(logged, ActionState.REVERTED, ActionState.PARTLY_REVERTED);
+            }
+            return Optional.of(reverted);
         });
     }
 

@@ -73,9 +73,12 @@ final class PageUpdate {
                 new TaskPage(List.copyOf(rows.values()), List.copyOf(rows.keySet()), earlier, later, before.readAt()));
     }
 
-    /** False if the task is shown in another list, whose news has yet to come, or if its place is taken. */
+    /**
+     * False if the task is shown in another list, whose news has yet to come, if its place is taken, or if it shows that
+     * other rows have an old name of its assignee.
+     */
     private boolean place(TaskSnapshot snapshot, TaskList list) {
-        if (rows.values().stream().anyMatch(shown -> shown.id().equals(snapshot.id()))) {
+        if (rows.values().stream().anyMatch(shown -> shown.id().equals(snapshot.id()) || hasOldName(shown, snapshot))) {
             return false;
         }
         Task task = snapshot.seenIn(list);
@@ -91,6 +94,11 @@ final class PageUpdate {
             return rows.put(cursor, task) == null;
         }
         return true;
+    }
+
+    private static boolean hasOldName(Task shown, TaskSnapshot changed) {
+        return shown.assignee().map(Task.Assignee::id).equals(changed.assignee().map(Task.Assignee::id))
+                && !shown.assignee().equals(changed.assignee());
     }
 
     /** Lets go of the tasks that the window does not reach, having moved on or being full. */

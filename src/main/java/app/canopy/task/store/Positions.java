@@ -1,13 +1,17 @@
 package app.canopy.task.store;
 
+import static app.canopy.schema.Tables.CHANGE_ENTRY;
 import static app.canopy.schema.Tables.TASK;
 
+import app.canopy.change.Revision;
 import app.canopy.list.LockedList;
 import app.canopy.list.UnitOfWork;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 
 /**
  * The manual order of a list. Positions are far apart, so a move takes the middle of a gap and touches one row; when a
@@ -58,6 +62,35 @@ public final class Positions {
                         .isNotDistinctFrom(place.parent().orElse(null)),
                 TASK.ID.ne(task));
         return taken ? new Place(place.list(), place.parent(), beside(place.list(), place.position(), true)) : place;
+    }
+
+    /** What a position has become, among the tasks that were around it, if those have been spread out since a revision. */
+    public long asRespacedSince(Revision since, long position) {
+        Condition respaced = CHANGE_ENTRY.LIST_ID.eq(since.list()).and(CHANGE_ENTRY.FIELD.eq(BulkWriter.RESPACED));
+        // PostgreSQL may test the other conditions first, on the texts of any field.
+        Field<Long> from = DSL.when(respaced, CHANGE_ENTRY.OLD_VALUE).cast(Long.class);
+        Field<Long> to = DSL.when(respaced, CHANGE_ENTRY.NEW_VALUE).cast(Long.class);
+        long now = position;
+        for (long revision : sql.selectDistinct(CHANGE_ENTRY.REVISION)
+                .from(CHANGE_ENTRY)
+                .where(respaced, CHANGE_ENTRY.REVISION.gt(since.number()))
+                .orderBy(CHANGE_ENTRY.REVISION)
+                .fetch(CHANGE_ENTRY.REVISION)) {
+            var around = sql.select(
+                            DSL.max(from).filterWhere(from.le(now)),
+                            DSL.max(to).filterWhere(from.le(now)),
+                            DSL.min(to).filterWhere(from.gt(now)))
+                    .from(CHANGE_ENTRY)
+                    .where(respaced, CHANGE_ENTRY.REVISION.eq(revision))
+                    .fetchSingle();
+            Long previous = around.value2();
+            Long next = around.value3();
+            if (previous != null && (next != null || now <= previous)) {
+                // As far past the task before it as it was, so that positions which are brought back keep their order.
+                now = Math.min(previous + 1 + now - around.value1(), next == null ? Long.MAX_VALUE : next - 1);
+            }
+        }
+        return now;
     }
 
     private long extend(UUID id, int places) {

@@ -1,5 +1,6 @@
 package app.canopy.task.write;
 
+import static app.canopy.schema.Tables.TASK;
 import static java.util.Objects.requireNonNull;
 
 import app.canopy.change.ActionKind;
@@ -43,13 +44,14 @@ public class Arranging {
                     || !task.stored().place().parent().equals(other.parent())) {
                 throw Refusal.notFound("task.gone");
             }
+            long position = work.positions.beside(other.list(), other.position(), before);
+            // Making room may have given the task itself another position, which is the one that Undo needs.
             work.set(
-                    task,
+                    work.unit.log().isEmpty()
+                            ? task
+                            : work.present(TASK.ID.eq(id), 1).getFirst(),
                     TaskField.PLACE,
-                    new Place(
-                            other.list(),
-                            other.parent(),
-                            work.positions.beside(other.list(), other.position(), before)));
+                    new Place(other.list(), other.parent(), position));
             return work.applied(1);
         });
     }

@@ -16,7 +16,10 @@ import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
-/** Reverts the changes that may concern any number of tasks: ticks, deletions and additions. */
+/**
+ * Reverts the changes that may concern any number of tasks: ticks, deletions and additions. The done copy of a repeating
+ * task comes and goes only together with its date, so not for the tasks that are {@code keepingSchedule}.
+ */
 final class BulkReversal {
 
     private static final String DONE = TaskField.COMPLETION.name();
@@ -42,9 +45,10 @@ final class BulkReversal {
     }
 
     /** Brings back what the action deleted. */
-    void restore() {
+    void restore(Set<UUID> keepingSchedule) {
         if (fields.contains(DELETED)) {
-            lists.forEach(list -> Trash.restoreAll(work, list, untouchedSince(DELETED, WAS_NONE)));
+            lists.forEach(list -> Trash.restoreAll(
+                    work, list, untouchedSince(DELETED, WAS_NONE).andNot(isCopyOf(keepingSchedule))));
             report(changed(DELETED, WAS_NONE).andNot(TaskSnapshots.STILL_PRESENT));
         }
     }
@@ -61,25 +65,34 @@ final class BulkReversal {
         }
     }
 
-    /**
-     * Moves to the trash what the action added or restored, unless it or a subtask has been worked on since.
-     *
-     * @param keepingSchedule tasks whose date was left as it is. If they moved on as repeats, their done copy stays too.
-     */
+    /** Moves to the trash what the action added or restored, unless it or a subtask has been worked on since. */
     void withdraw(Set<UUID> keepingSchedule) {
-        if (fields.contains(DELETED)) {
-            withdraw(changed(DELETED, BECAME_NONE), true);
+        for (String field : List.of(DELETED, Entry.CREATED)) {
+            if (fields.contains(field)) {
+                Condition which = changed(field, field.equals(DELETED) ? BECAME_NONE : DSL.noCondition());
+                if (fields.contains(TaskField.SCHEDULE.name())) {
+                    Condition copies = isCopy(CHANGE_ENTRY.NEW_VALUE.isNotNull());
+                    withdraw(which.and(copies).andNot(isCopyOf(keepingSchedule)), false);
+                    withdraw(which.andNot(copies), true);
+                } else {
+                    withdraw(which, true);
+                }
+            }
         }
-        if (fields.contains(Entry.CREATED)) {
-            withdraw(changed(Entry.CREATED, CHANGE_ENTRY.NEW_VALUE.isNull()), true);
-            Condition isCopy = CHANGE_ENTRY.NEW_VALUE.isNotNull();
-            withdraw(
-                    changed(
-                            Entry.CREATED,
-                            isCopy.and(CHANGE_ENTRY.NEW_VALUE.notIn(
-                                    keepingSchedule.stream().map(UUID::toString).toList()))),
-                    false);
-        }
+    }
+
+    private static Condition isCopyOf(Set<UUID> tasks) {
+        return tasks.isEmpty()
+                ? DSL.falseCondition()
+                : isCopy(CHANGE_ENTRY.NEW_VALUE.in(
+                        tasks.stream().map(UUID::toString).toList()));
+    }
+
+    /** The entry of a copy's creation names the task that it was made from. */
+    private static Condition isCopy(Condition of) {
+        return DSL.exists(DSL.selectOne()
+                .from(CHANGE_ENTRY)
+                .where(CHANGE_ENTRY.ENTITY_ID.eq(TASK.ID), CHANGE_ENTRY.FIELD.eq(Entry.CREATED), of));
     }
 
     private void withdraw(Condition which, boolean listed) {

@@ -125,6 +125,10 @@ public class BulkTasks {
             List<UUID> holding = work.listsWith(imported);
             unit.lock(Stream.concat(made.stream(), holding.stream()).distinct().toList());
             alongside.accept(unit.transaction());
+            LaterChanges byOthers = LaterChanges.byOthers(
+                    unit.sql(),
+                    actor,
+                    unit.lockedLists().stream().map(LockedList::id).toList());
             int left = 0;
             for (LockedList list : unit.lockedLists()) {
                 if (made.contains(list.id()) && isAsImported(unit, list, importId)) {
@@ -133,8 +137,7 @@ public class BulkTasks {
                 } else if (holding.contains(list.id())) {
                     Condition here =
                             TASK.LIST_ID.eq(unit.editable(list.id()).id()).and(imported);
-                    Trash.deleteUntouched(
-                            work, list.id(), here, LaterChanges.byOthers(unit.sql(), list.id(), actor), true);
+                    Trash.deleteUntouched(work, list.id(), here, byOthers, true);
                     left += unit.sql().fetchCount(TASK, here);
                 }
             }

@@ -9,6 +9,7 @@ import app.canopy.change.LaterChanges;
 import app.canopy.change.Revision;
 import app.canopy.list.undo.Reversal;
 import app.canopy.task.Limits;
+import app.canopy.task.store.BulkWriter;
 import app.canopy.task.store.Place;
 import app.canopy.task.store.TaskField;
 import app.canopy.task.store.TaskSnapshot;
@@ -45,17 +46,21 @@ final class FieldReversal {
         later = reversal.laterIn(lists);
     }
 
-    /** Returns the tasks whose schedule stays as it is. */
+    /** Returns the tasks whose schedule it did not set, also if someone else has set that back already. */
     Set<UUID> setValuesBack() {
         var keepingSchedule = new HashSet<UUID>();
         for (TaskField<?> field : TaskField.VALUES) {
             forEach(field, entry -> {
                 Optional<TaskSnapshot> task = find(entry.id());
-                if (task.filter(found -> setBack(found, field, entry)).isEmpty()) {
+                boolean already = task.filter(found -> Objects.equals(field.logged(found.stored()), entry.before()))
+                        .isPresent();
+                boolean set = !already
+                        && task.filter(found -> setBack(found, field, entry)).isPresent();
+                if (!already && !set) {
                     leave(entry, task);
-                    if (field == TaskField.SCHEDULE) {
-                        keepingSchedule.add(entry.id());
-                    }
+                }
+                if (!set && field == TaskField.SCHEDULE) {
+                    keepingSchedule.add(entry.id());
                 }
             });
         }
@@ -77,17 +82,14 @@ final class FieldReversal {
 
     /** False if it stays as it is. */
     private <T> boolean setBack(TaskSnapshot task, TaskField<T> field, Entry entry) {
-        String now = field.logged(task.stored());
-        if (Objects.equals(now, entry.before())) {
-            return true;
-        }
+
         if (!task.stored().isPresent()) {
             return false;
         }
         if (field == TaskField.TAGS) {
             return setTagsBack(task, entry);
         }
-        if (!Objects.equals(now, entry.after()) || later.touch(entry)) {
+        if (!Objects.equals(field.logged(task.stored()), entry.after()) || later.touch(entry)) {
             return false;
         }
         work.set(task, field, field.parse(entry.before()));
@@ -120,7 +122,7 @@ final class FieldReversal {
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    /** Positions are not compared, since making room for another task changes them. */
+    /** Positions are not compared, since making room for another task changes them. False if it stays where it is. */
     private boolean putBack(TaskSnapshot task, Entry entry) {
         if (!task.stored().list().equals(revision.list())
                 || later.touch(entry)
@@ -128,12 +130,29 @@ final class FieldReversal {
             return false;
         }
         Place was = TaskField.PLACE.parse(entry.before());
-        if (reversal.revisions().stream().noneMatch(each -> each.list().equals(was.list()))) {
+        Optional<Revision> there = reversal.revisions().stream()
+                .filter(each -> each.list().equals(was.list()))
+                .findFirst();
+        if (there.isEmpty() || wouldHideWorkOfOthers(task, was.list())) {
             return false;
         }
         Optional<UUID> parent = was.parent().filter(id -> canReturnBelow(task, was.list(), id));
-        work.set(task, TaskField.PLACE, work.positions.near(task.id(), new Place(was.list(), parent, was.position())));
+        var place = new Place(was.list(), parent, work.positions.asRespacedSince(there.get(), was.position()));
+        work.set(task, TaskField.PLACE, work.positions.near(task.id(), place));
         return true;
+    }
+
+    /** Whether others have worked on the task or its subtasks here, and not everyone here can follow it to the list. */
+    private boolean wouldHideWorkOfOthers(TaskSnapshot task, UUID list) {
+        Set<UUID> here = work.unit.locked(revision.list()).stored().members().keySet();
+        return !work.unit.locked(list).stored().members().keySet().containsAll(here)
+                && work.unit
+                        .sql()
+                        .fetchExists(
+                                TASK,
+                                work.subtrees.from(TASK.ID.eq(task.id())),
+                                TASK.ID.in(reversal.laterByOthersIn(revision.list())
+                                        .entities(CHANGE_ENTRY.FIELD.ne(BulkWriter.RESPACED))));
     }
 
     private boolean deletedNow(TaskSnapshot task) {

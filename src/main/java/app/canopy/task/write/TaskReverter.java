@@ -77,11 +77,11 @@ class TaskReverter implements Reverter {
                     new ChangeLog(work.unit.sql()).fields(revision));
             var inBulk = new BulkReversal(scope);
             var byField = new FieldReversal(scope);
-            // A task comes back before its fields do, and goes to the trash before it returns below a deleted parent.
-            inBulk.restore();
             Set<UUID> keepingSchedule = byField.setValuesBack();
+            inBulk.restore(keepingSchedule);
             inBulk.turnBack();
             inBulk.withdraw(keepingSchedule);
+            // Last, so that a task is in the trash before it returns below a deleted parent.
             byField.putBack();
         }
     }

@@ -116,14 +116,14 @@ public class Trash {
                         .where(
                                 parent.ID.eq(TASK.PARENT_ID),
                                 TaskSnapshots.unindexed(parent.DELETED_AT).isNotNull()));
-        // One at a time, since finding a place for one may give the next another position.
-        for (List<TaskSnapshot> next = work.present(orphans, 1); !next.isEmpty(); next = work.present(orphans, 1)) {
-            TaskSnapshot orphan = next.getFirst();
+        for (UUID id : work.unit.sql().select(TASK.ID).from(TASK).where(orphans).fetch(TASK.ID)) {
+            // Read only now, since finding a place for one may give the next another position.
+            TaskSnapshot orphan = work.present(TASK.ID.eq(id), 1).getFirst();
             work.set(
                     orphan,
                     TaskField.PLACE,
                     work.positions.near(
-                            orphan.id(),
+                            id,
                             new Place(
                                     list,
                                     Optional.empty(),

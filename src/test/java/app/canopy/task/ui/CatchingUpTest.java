@@ -58,6 +58,21 @@ class CatchingUpTest extends TaskViewTest {
     }
 
     @Test
+    void aRowThatShowsAnAssigneesNewNameBringsTheOthersAlong() {
+        Shared home = openBobsList(Membership.VIEWER, "One", "Two");
+        home.tasks()
+                .forEach(task -> services.tasks()
+                        .edit(home.bob(), task.id(), new Edit.Assign(Optional.empty(), Optional.of(home.bob()))));
+        settle();
+
+        services.accounts().changeDisplayName(home.bob(), "Robert");
+        tick(home, 0);
+        settle();
+
+        assertThat(facts("Two")).containsExactly("Robert");
+    }
+
+    @Test
     void aChangeBetweenTwoTicksIsNotMissed() {
         Shared home = openBobsList(Membership.VIEWER, "One", "Two", "Three");
         tick(home, 0);
