@@ -2,6 +2,7 @@ package app.canopy.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.support.MockTab;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;

@@ -2,6 +2,9 @@ package app.canopy.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;

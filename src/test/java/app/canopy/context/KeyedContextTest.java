@@ -2,6 +2,8 @@ package app.canopy.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -3,6 +3,7 @@ package app.canopy.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.support.MockTab;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.canopy.context.internal.tree.Lookup;
 import app.canopy.context.internal.tree.Tree;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import java.lang.ref.WeakReference;

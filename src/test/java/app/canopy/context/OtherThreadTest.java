@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import app.canopy.context.support.MockTab;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.List;

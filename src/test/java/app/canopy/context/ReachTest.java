@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.canopy.context.internal.tree.Tree;
+import app.canopy.context.support.Casing;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;

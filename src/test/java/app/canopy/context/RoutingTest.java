@@ -3,6 +3,10 @@ package app.canopy.context;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
+import app.canopy.context.support.Resource;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;

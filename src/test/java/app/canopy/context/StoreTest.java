@@ -3,6 +3,8 @@ package app.canopy.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,10 +1,19 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.Async;
+import app.canopy.context.Context;
+import app.canopy.context.ContextConsumer;
+import app.canopy.context.ContextProvider;
+import app.canopy.context.MissingContextException;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Resource;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;

@@ -1,9 +1,17 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
+import app.canopy.context.Async;
+import app.canopy.context.Context;
+import app.canopy.context.Middleware;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.Store;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Way;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.VaadinSession;

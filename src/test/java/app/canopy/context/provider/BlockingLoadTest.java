@@ -1,10 +1,16 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.Async;
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.Suspense;
+import app.canopy.context.support.MockTab;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;

@@ -1,9 +1,14 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import app.canopy.context.ContextProvider;
+import app.canopy.context.Provider;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.signals.Signal;
 import com.vaadin.flow.signals.local.ValueSignal;

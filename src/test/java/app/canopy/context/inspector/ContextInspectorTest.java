@@ -1,9 +1,15 @@
-package app.canopy.context;
+package app.canopy.context.inspector;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.Context;
+import app.canopy.context.ContextInspector;
+import app.canopy.context.ContextProvider;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.Store;
 import app.canopy.context.internal.Scheduler;
 import app.canopy.context.internal.inspector.ValueText;
 import com.github.mvysny.kaributesting.v10.MockVaadin;

@@ -1,14 +1,14 @@
-package app.canopy.context;
+package app.canopy.context.support;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 
 /** A composite around any content. */
-final class Casing extends Composite<Component> {
+public final class Casing extends Composite<Component> {
 
     private final Component content;
 
-    Casing(Component content) {
+    public Casing(Component content) {
         this.content = content;
     }
 

@@ -1,7 +1,13 @@
-package app.canopy.context;
+package app.canopy.context.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.Async;
+import app.canopy.context.Context;
+import app.canopy.context.ContextProvider;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.Suspense;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
@@ -26,50 +32,50 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A test in one browser tab of a fresh session. It fails if the error handler gets an error that it does not take. */
-abstract class MockTab {
+public abstract class MockTab {
 
-    static final Context<String> THEME = Context.of("theme", "plain");
-    static final Context<String> LANGUAGE = Context.of("language", "en");
-    static final Context<String> USER = Context.required("user");
+    public static final Context<String> THEME = Context.of("theme", "plain");
+    public static final Context<String> LANGUAGE = Context.of("language", "en");
+    public static final Context<String> USER = Context.required("user");
 
     private final Errors errors = new Errors();
 
     @BeforeEach
-    void openTab() {
+    public void openTab() {
         MockVaadin.setup();
         VaadinSession.getCurrent().setErrorHandler(errors);
     }
 
     @AfterEach
-    void closeTab() {
+    public void closeTab() {
         MockVaadin.tearDown();
         assertThat(takeErrors()).as("errors that the test did not expect").isEmpty();
     }
 
-    static <C extends Component> C mount(C component) {
+    public static <C extends Component> C mount(C component) {
         UI.getCurrent().add(component);
         return component;
     }
 
-    static ContextProvider<String> theme(String value, Component... children) {
+    public static ContextProvider<String> theme(String value, Component... children) {
         return new ContextProvider<>(THEME, value, children);
     }
 
-    static ProviderStack stack(Provider provider, Component... children) {
+    public static ProviderStack stack(Provider provider, Component... children) {
         return new ProviderStack(List.of(provider), children);
     }
 
-    static void endRequest() {
+    public static void endRequest() {
         MockVaadin.clientRoundtrip(true);
     }
 
-    static String textOf(Component component) {
+    public static String textOf(Component component) {
         endRequest();
         return component.getElement().getTextRecursively();
     }
 
     /** Shows "loading", the value, or a button that retries and is named by the error. */
-    static Suspense suspense(Context<Async<String>> context) {
+    public static Suspense suspense(Context<Async<String>> context) {
         return new Suspense(
                 context,
                 Span::new,
@@ -79,7 +85,7 @@ abstract class MockTab {
     }
 
     /** Lets the session take in what other threads have done, until the condition holds. */
-    static void await(BooleanSupplier condition) {
+    public static void await(BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
         for (endRequest(); !condition.getAsBoolean(); endRequest()) {
             if (System.nanoTime() - deadline > 0) {
@@ -89,20 +95,20 @@ abstract class MockTab {
         }
     }
 
-    static void onAnotherThread(Runnable work) {
+    public static void onAnotherThread(Runnable work) {
         CompletableFuture.runAsync(work, task -> new Thread(task).start())
                 .orTimeout(30, TimeUnit.SECONDS)
                 .join();
     }
 
-    List<Throwable> takeErrors() {
+    public List<Throwable> takeErrors() {
         var taken = List.copyOf(errors.caught);
         errors.caught.clear();
         return taken;
     }
 
     /** Serializes the tab with its session, carries on in the copy, and returns the copies of {@code parts}. */
-    <P extends Serializable> P restore(P parts) {
+    public <P extends Serializable> P restore(P parts) {
         VaadinSession before = VaadinSession.getCurrent();
         var tab = copy(new Tab<>(UI.getCurrent(), parts));
         VaadinSession after = tab.ui.getSession();
@@ -115,10 +121,10 @@ abstract class MockTab {
     }
 
     /** Vaadin refers to the current UI weakly. */
-    UI restoredTab;
+    public UI restoredTab;
 
     @SuppressWarnings({"unchecked", "BanSerializableRead"})
-    static <T extends Serializable> T copy(T original) {
+    public static <T extends Serializable> T copy(T original) {
         var bytes = new ByteArrayOutputStream();
         try (var out = new ObjectOutputStream(bytes)) {
             out.writeObject(original);

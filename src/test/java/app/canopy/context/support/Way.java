@@ -1,5 +1,9 @@
-package app.canopy.context;
+package app.canopy.context.support;
 
+import app.canopy.context.Context;
+import app.canopy.context.ContextConsumer;
+import app.canopy.context.KeyedContext;
+import app.canopy.context.KeyedMap;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.signals.Signal;
 import java.util.List;
@@ -7,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The ways of consuming a context. */
-enum Way {
+public enum Way {
     WATCH,
     SELECT,
     SIGNAL,
@@ -17,13 +21,13 @@ enum Way {
     private static final String UNATTACHED = "(unattached)";
     private static final Map<Context<String>, KeyedContext<String, String>> ENTRIES = new ConcurrentHashMap<>();
 
-    Probe probe(Context<String> context) {
+    public Probe probe(Context<String> context) {
         var probe = new Probe();
         subscribe(context, probe);
         return probe;
     }
 
-    void subscribe(Context<String> context, Probe probe) {
+    public void subscribe(Context<String> context, Probe probe) {
         switch (this) {
             case WATCH -> context.watch(probe, probe::receive);
             case SELECT -> context.select(probe, List::of, (List<String> part) -> probe.receive(part.getFirst()));

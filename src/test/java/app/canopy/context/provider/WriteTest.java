@@ -1,9 +1,14 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.Context;
+import app.canopy.context.MissingContextException;
+import app.canopy.context.Provider;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;

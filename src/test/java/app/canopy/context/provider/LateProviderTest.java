@@ -1,8 +1,15 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.Async;
+import app.canopy.context.Context;
+import app.canopy.context.ContextFixture;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Way;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEvent;

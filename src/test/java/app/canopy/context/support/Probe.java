@@ -1,4 +1,4 @@
-package app.canopy.context;
+package app.canopy.context.support;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.function.SerializableConsumer;
@@ -6,22 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A consumer that remembers each call it gets. */
-final class Probe extends Div {
+public final class Probe extends Div {
 
-    final List<String> seen = new ArrayList<>();
+    public final List<String> seen = new ArrayList<>();
     private SerializableConsumer<String> reaction = value -> {};
 
-    void receive(String value) {
+    public void receive(String value) {
         seen.add(value);
         reaction.accept(value);
     }
 
-    Probe reacting(SerializableConsumer<String> toEachValue) {
+    public Probe reacting(SerializableConsumer<String> toEachValue) {
         reaction = toEachValue;
         return this;
     }
 
-    Probe on(String trigger, Runnable action) {
+    public Probe on(String trigger, Runnable action) {
         return reacting(value -> {
             if (value.equals(trigger)) {
                 action.run();

@@ -1,8 +1,14 @@
-package app.canopy.context;
+package app.canopy.context.inspector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.Async;
+import app.canopy.context.Context;
+import app.canopy.context.Middleware;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.Store;
 import app.canopy.context.internal.inspector.ValueText;
 import java.io.IOException;
 import java.util.ArrayDeque;

@@ -1,7 +1,13 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.Context;
+import app.canopy.context.ContextProvider;
+import app.canopy.context.Provider;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Probe;
+import app.canopy.context.support.Way;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;

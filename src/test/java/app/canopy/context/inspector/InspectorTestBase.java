@@ -1,9 +1,12 @@
-package app.canopy.context;
+package app.canopy.context.inspector;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 
+import app.canopy.context.Context;
+import app.canopy.context.ContextInspector;
+import app.canopy.context.Store;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;

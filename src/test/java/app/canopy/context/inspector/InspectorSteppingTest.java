@@ -1,10 +1,13 @@
-package app.canopy.context;
+package app.canopy.context.inspector;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.ContextInspector;
+import app.canopy.context.Middleware;
+import app.canopy.context.ProviderStack;
 import app.canopy.context.internal.Scheduler;
 import app.canopy.context.internal.inspector.StoreStepper;
 import com.github.mvysny.kaributesting.v10.MockVaadin;

@@ -1,7 +1,12 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.support.MockTab;
+import app.canopy.context.support.Resource;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;

@@ -1,8 +1,12 @@
-package app.canopy.context;
+package app.canopy.context.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.canopy.context.Context;
+import app.canopy.context.Provider;
+import app.canopy.context.ProviderStack;
+import app.canopy.context.support.MockTab;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.internal.PendingJavaScriptInvocation;
