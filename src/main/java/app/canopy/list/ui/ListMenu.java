@@ -31,23 +31,28 @@ public final class ListMenu extends Div {
     }
 
     private void fill(Menu menu) {
-        menu.item("undo.last", () -> UndoActions.from(this).stepBack());
-        menu.item("redo", () -> UndoActions.from(this).stepForward());
         TaskList list = ListScope.read(this);
         if (list.isInbox()) {
+            offerUndo(menu);
             return;
         }
-        menu.addSeparator();
         List<UUID> order = MyLists.CONTEXT.read(this).inDrawer(list.archived());
         offerWhile(TaskList::canManage, menu.item("list.edit", () -> ListDialog.edit(this, ListScope.read(this))));
         menu.item("list.up", () -> reorder(true)).setEnabled(order.indexOf(list.id()) > 0);
         menu.item("list.down", () -> reorder(false)).setEnabled(order.indexOf(list.id()) < order.size() - 1);
+        offerUndo(menu);
         offerWhile(now -> now.canManage() && !now.archived(), menu.item("list.archive", () -> setArchived(true)));
         offerWhile(now -> now.canManage() && now.archived(), menu.item("list.unarchive", () -> setArchived(false)));
         if (ListServices.of(this).sharing().members(Auth.actor(this), list.id()).size() > 1) {
             menu.item("list.leave", this::leave);
         }
         offerWhile(TaskList::canManage, menu.item("list.delete", this::delete));
+    }
+
+    /** For a phone, which has no keys to do it. */
+    private void offerUndo(Menu menu) {
+        menu.item("undo.last", () -> UndoActions.from(this).stepBack());
+        menu.item("redo", () -> UndoActions.from(this).stepForward());
     }
 
     private static void offerWhile(SerializablePredicate<TaskList> allowed, MenuItem item) {

@@ -104,7 +104,7 @@ class ListsTest extends TaskViewTest {
         services.lists().setArchived(ada, ListScope.read(menu).id(), true);
         settle();
         assertThat(itemsOf(menu))
-                .containsExactly("Undo last change", "Redo", "Name and colour", "Unarchive", "Delete list");
+                .containsExactly("Name and colour", "Undo last change", "Redo", "Unarchive", "Delete list");
     }
 
     @Test
@@ -124,7 +124,7 @@ class ListsTest extends TaskViewTest {
         assertThat(offers("Sharing")).isFalse();
         open("Work");
         assertThat(menuItems())
-                .containsExactly("Undo last change", "Redo", "Name and colour", "Archive", "Delete list");
+                .containsExactly("Name and colour", "Undo last change", "Redo", "Archive", "Delete list");
     }
 
     @Test
