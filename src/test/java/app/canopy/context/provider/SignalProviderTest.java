@@ -25,12 +25,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SignalProviderTest extends MockTab {
 
-    private static final SharedValueSignal<String> SHARED = new SharedValueSignal<>("");
-    private static final Provider FROM_SHARED = Provider.signal(THEME, in -> SHARED);
+    /** Static, so that a serialized session does not take it along. */
+    private static SharedValueSignal<String> sharedTheme;
 
+    private static final Provider FROM_SHARED = Provider.signal(THEME, in -> sharedTheme);
+
+    /** Outside the session, whose writes Vaadin confirms on a pool: a late "dark" would replace what a test writes. */
     @BeforeEach
-    void resetTheSharedSignal() {
-        SHARED.set("dark");
+    void createTheSharedSignal() {
+        onAnotherThread(() -> sharedTheme = new SharedValueSignal<>("dark"));
     }
 
     @ParameterizedTest
@@ -53,12 +56,12 @@ class SignalProviderTest extends MockTab {
         var probe = way.probe(THEME);
         mount(stack(FROM_SHARED, probe));
 
-        onAnotherThread(() -> IntStream.rangeClosed(1, 100).forEach(count -> SHARED.set("" + count)));
+        onAnotherThread(() -> IntStream.rangeClosed(1, 100).forEach(count -> sharedTheme.set("" + count)));
         endRequest();
         THEME.set(probe, "mine");
 
         assertThat(probe.seen).containsExactly("dark", "100", "mine");
-        assertThat(SHARED.peek()).isEqualTo("mine");
+        assertThat(sharedTheme.peek()).isEqualTo("mine");
     }
 
     @Test
@@ -67,7 +70,7 @@ class SignalProviderTest extends MockTab {
         mount(stack(FROM_SHARED, probe));
 
         Signal.runInTransaction(() -> {
-            SHARED.set("light");
+            sharedTheme.set("light");
         });
         assertThat(THEME.read(probe)).isEqualTo("light");
         endRequest();
@@ -81,7 +84,7 @@ class SignalProviderTest extends MockTab {
         VaadinSession session = VaadinSession.getCurrent();
         Thread writer = Thread.ofPlatform()
                 .daemon()
-                .start(() -> IntStream.rangeClosed(1, 2_000).forEach(count -> SHARED.set("" + count)));
+                .start(() -> IntStream.rangeClosed(1, 2_000).forEach(count -> sharedTheme.set("" + count)));
 
         while (writer.isAlive()) {
             stack.removeFromParent();
@@ -97,11 +100,11 @@ class SignalProviderTest extends MockTab {
     void aComputedSignalFollowsWhatItReadsAndRecoversFromAFailure() {
         var length = new ValueSignal<>(2);
         var probe = Way.WATCH.probe(THEME);
-        mount(stack(Provider.signal(THEME, in -> () -> SHARED.get().substring(0, length.get())), probe));
+        mount(stack(Provider.signal(THEME, in -> () -> sharedTheme.get().substring(0, length.get())), probe));
 
         length.set(5);
         assertThat(takeErrors()).hasSize(1);
-        SHARED.set("light");
+        sharedTheme.set("light");
         endRequest();
 
         assertThat(probe.seen).containsExactly("da", "light");
@@ -128,7 +131,7 @@ class SignalProviderTest extends MockTab {
 
     @Test
     void aReadOnlySharedSignalReportsTheWriteThatItRefuses() {
-        var stack = mount(stack(Provider.signal(THEME, in -> SHARED.asReadonly())));
+        var stack = mount(stack(Provider.signal(THEME, in -> sharedTheme.asReadonly())));
 
         Throwable thrown = catchThrowable(() -> THEME.set(stack, "light"));
         endRequest();
@@ -150,7 +153,7 @@ class SignalProviderTest extends MockTab {
         @SuppressWarnings("unchecked")
         var copy = (ValueSignal<String>) restored[1];
         copy.set("fr");
-        SHARED.set("light");
+        sharedTheme.set("light");
         endRequest();
 
         assertThat(((Probe) restored[0]).seen).containsExactly("dark", "en", "fr", "light");

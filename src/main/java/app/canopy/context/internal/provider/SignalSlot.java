@@ -117,14 +117,16 @@ public final class SignalSlot<T> extends ComputedSlot<T> {
     private T readAndListen(Signal<T> followed) {
         var usages = new ArrayList<UsageTracker.Usage>();
         try {
-            return UsageTracker.track(followed::get, usages::add);
+            T value = UsageTracker.track(followed::get, usages::add);
+            // A shared signal takes its value before it notes what counts as a change, and misses a write in between.
+            return usages.stream().allMatch(SignalSlot::isLocal) ? value : Signal.untracked(followed::get);
         } finally {
             if (isConnected()) {
                 var heard = new AtomicBoolean();
                 var session = new SessionAccess(host);
                 listening = new ArrayList<>();
                 for (UsageTracker.Usage usage : usages) {
-                    boolean local = usage.getClass().getNestHost().equals(AbstractLocalSignal.class);
+                    boolean local = isLocal(usage);
                     listening.add(usage.onNextChange(new Listener(immediate -> {
                         if (heard.compareAndSet(false, true)) {
                             hear(session, immediate, local);
@@ -133,6 +135,10 @@ public final class SignalSlot<T> extends ComputedSlot<T> {
                 }
             }
         }
+    }
+
+    private static boolean isLocal(UsageTracker.Usage usage) {
+        return usage.getClass().getNestHost().equals(AbstractLocalSignal.class);
     }
 
     /** A shared signal calls this under its own lock, where no consumer may run: two writers could block each other. */
