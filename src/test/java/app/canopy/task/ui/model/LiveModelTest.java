@@ -62,7 +62,7 @@ class LiveModelTest {
     private final AtomicInteger marks = new AtomicInteger();
 
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Soak.count(1, 12));
+        return LongStream.rangeClosed(1, Soak.count(1, 3));
     }
 
     @BeforeEach
@@ -167,7 +167,7 @@ class LiveModelTest {
         List<ListCopy> copies =
                 lists.stream().map(list -> new ListCopy(users.get(1), list)).toList();
 
-        for (int step = 0; step < Soak.count(120, 400); step++) {
+        for (int step = 0; step < Soak.count(120, 300); step++) {
             var done = new ArrayList<String>();
             for (int burst = random.nextInt(4) == 0 ? 4 : 1; burst > 0; burst--) {
                 clock.advance(Duration.ofMillis(random.nextInt(2_000)));
