@@ -72,9 +72,11 @@ class ManyTabsIT extends OverTheWire {
                 tabs.subList(0, 10).forEach(WireTab::close);
                 tabs.subList(10, 20).forEach(WireTab::vanish);
             });
+            // Bounded, since a request ends only once its session has no pushes waiting, and vanished tabs pile up.
+            int ticks = 0;
             do {
                 writer.toggle(task);
-            } while (!leaving.isDone());
+            } while (!leaving.isDone() && ++ticks < 20);
             leaving.join();
         }
 
